@@ -1,0 +1,124 @@
+//! The host's side of a call.
+
+use std::ffi::c_void;
+use std::ptr;
+
+use poverka_plugin::abi::{POVERKA_CALL_OK, POVERKA_CALL_PANICKED, PoverkaCall};
+
+use crate::{Argument, CallError, Kernel, MAX_PARAMETERS, MAX_RESULTS, Parameter};
+
+type Run = unsafe extern "C" fn(*const PoverkaCall) -> i32;
+
+/// A kernel's code with its own copy of the signature: memory safety must not rest on the public
+/// fields of [`Kernel`], which anyone can change.
+#[derive(Debug, Clone)]
+pub(crate) struct Entry {
+    run: Run,
+    context: *const c_void,
+    shapes: Box<[Shape]>,
+    results: usize,
+}
+
+// SAFETY: the ABI lets any thread call a kernel, and only the kernel reads through `context`.
+unsafe impl Send for Entry {}
+// SAFETY: the ABI lets many threads call a kernel at once.
+unsafe impl Sync for Entry {}
+
+impl Entry {
+    /// # Safety
+    /// `run` keeps the ABI's promises when it is given `context` and columns of this signature.
+    pub(crate) unsafe fn new(
+        run: Run,
+        context: *const c_void,
+        parameters: &[Parameter],
+        results: usize,
+    ) -> Self {
+        let shape = |p: &Parameter| Shape { choices: p.choices.len(), list: p.list };
+        Self { run, context, shapes: parameters.iter().map(shape).collect(), results }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Shape {
+    choices: usize,
+    list: bool,
+}
+
+impl Shape {
+    /// Whether a kernel can use the argument without reading outside it or a table of choices.
+    fn admits(self, rows: usize, Argument { values, offsets }: Argument<'_>) -> bool {
+        let used = if self.list {
+            let sound = offsets.len() == rows + 1 && offsets.is_sorted();
+            if sound { values.get(offsets[0]..offsets[rows]) } else { None }
+        } else {
+            (offsets.is_empty() && values.len() == rows).then_some(values)
+        };
+        used.is_some_and(|values| self.choices == 0 || are_indices(values, self.choices))
+    }
+}
+
+fn are_indices(values: &[f64], count: usize) -> bool {
+    // Adding 2⁵² drops the fraction. With that, and no early exit, the loop vectorises.
+    const SHIFT: f64 = (1u64 << 52) as f64;
+    let count = count as f64;
+    values.iter().fold(true, |all, &v| all & (v >= 0.0) & (v < count) & (v + SHIFT - SHIFT == v))
+}
+
+impl Kernel {
+    /// Computes `rows` rows, allocating nothing. Results start as NaN and statuses as 0.
+    ///
+    /// Every column but a list's values is exactly `rows` long, and a choice is a valid index.
+    /// What the kernel wrote is not checked here.
+    pub fn call(
+        &self,
+        rows: usize,
+        arguments: &[Argument<'_>],
+        results: &mut [&mut [f64]],
+        status: &mut [u32],
+    ) -> Result<(), CallError> {
+        let entry = &self.entry;
+        let fits = status.len() == rows
+            && results.len() == entry.results
+            && results.iter().all(|column| column.len() == rows)
+            && arguments.len() == entry.shapes.len()
+            && entry.shapes.iter().zip(arguments).all(|(shape, &given)| shape.admits(rows, given));
+        if !fits {
+            return Err(CallError::BadArguments);
+        }
+        if rows == 0 {
+            return Ok(());
+        }
+
+        let mut values = [ptr::null(); MAX_PARAMETERS];
+        let mut offsets = [ptr::null(); MAX_PARAMETERS];
+        for (index, argument) in arguments.iter().enumerate() {
+            values[index] = argument.values.as_ptr();
+            if !argument.offsets.is_empty() {
+                offsets[index] = argument.offsets.as_ptr();
+            }
+        }
+        let mut columns = [ptr::null_mut(); MAX_RESULTS];
+        for (pointer, column) in columns.iter_mut().zip(results) {
+            column.fill(f64::NAN);
+            *pointer = column.as_mut_ptr();
+        }
+        status.fill(0);
+
+        let call = PoverkaCall {
+            size: size_of::<PoverkaCall>(),
+            context: entry.context,
+            rows,
+            arguments: values.as_ptr(),
+            offsets: offsets.as_ptr(),
+            results: columns.as_ptr(),
+            status: status.as_mut_ptr(),
+        };
+        // SAFETY: the columns fit the signature, as checked above, and outlive the call. Those
+        // that the kernel writes come from exclusive borrows, so they overlap nothing.
+        match unsafe { (entry.run)(&call) } {
+            POVERKA_CALL_OK => Ok(()),
+            POVERKA_CALL_PANICKED => Err(CallError::Panicked),
+            code => Err(CallError::Failed { code }),
+        }
+    }
+}
