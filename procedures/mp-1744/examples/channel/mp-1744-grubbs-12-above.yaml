@@ -1,0 +1,42 @@
+# Критерий Граббса при n = 12: U = 2,4135, h = 2,412.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: mp-1744/channel
+inputs:
+  characteristic: constant
+  role: working
+  V0: 0.512347
+  D: 254.5
+  wall: 9.27
+  E: 206800
+  alpha_t: 0.0000115
+  dt_pu: 0.2
+  delta_pu: 0.05
+  drho_pp: 0.3
+  rho_min: 805
+  dt_pp: 0.15
+  delta_ivk: 0.025
+  KF_conf: 180000
+  ZS: 0.009
+  runs:
+    - {point: 1, t_pu: 27.43, P_pu: 1.61, rho_pp: 836.37, t_pp: 28.5, P_pp: 1.85, time: 110.641, N: 77262.758}
+    - {point: 1, t_pu: 27.43, P_pu: 1.59, rho_pp: 836.34, t_pp: 28.53, P_pp: 1.85, time: 110.181, N: 77239.718}
+    - {point: 1, t_pu: 27.35, P_pu: 1.6, rho_pp: 836.43, t_pp: 28.47, P_pp: 1.86, time: 110.097, N: 77273.781}
+    - {point: 1, t_pu: 27.35, P_pu: 1.59, rho_pp: 836.4, t_pp: 28.54, P_pp: 1.85, time: 109.977, N: 77251.811}
+    - {point: 1, t_pu: 27.39, P_pu: 1.59, rho_pp: 836.37, t_pp: 28.49, P_pp: 1.85, time: 110.569, N: 77265.626}
+    - {point: 2, t_pu: 28.07, P_pu: 1.49, rho_pp: 835.9, t_pp: 29.18, P_pp: 1.74, time: 25.36, N: 77213.66}
+    - {point: 2, t_pu: 28.11, P_pu: 1.5, rho_pp: 835.86, t_pp: 29.25, P_pp: 1.76, time: 25.237, N: 77320.889}
+    - {point: 2, t_pu: 28.08, P_pu: 1.5, rho_pp: 835.93, t_pp: 29.24, P_pp: 1.75, time: 25.384, N: 77154.928}
+    - {point: 2, t_pu: 28.12, P_pu: 1.5, rho_pp: 835.91, t_pp: 29.24, P_pp: 1.76, time: 25.239, N: 77226.578}
+    - {point: 2, t_pu: 28.11, P_pu: 1.49, rho_pp: 835.87, t_pp: 29.23, P_pp: 1.75, time: 25.304, N: 77148.968}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.92, t_pp: 29.19, P_pp: 1.75, time: 25.372, N: 77221.983}
+    - {point: 2, t_pu: 28.13, P_pu: 1.5, rho_pp: 835.89, t_pp: 29.2, P_pp: 1.74, time: 25.303, N: 77138.417}
+    - {point: 2, t_pu: 28.12, P_pu: 1.51, rho_pp: 835.91, t_pp: 29.19, P_pp: 1.74, time: 25.398, N: 77203.992}
+    - {point: 2, t_pu: 28.15, P_pu: 1.51, rho_pp: 835.9, t_pp: 29.24, P_pp: 1.74, time: 25.305, N: 77136.319}
+    - {point: 2, t_pu: 28.15, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.18, P_pp: 1.75, time: 25.301, N: 77198.474}
+    - {point: 2, t_pu: 28.05, P_pu: 1.51, rho_pp: 835.94, t_pp: 29.24, P_pp: 1.75, time: 25.216, N: 77148.288}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.89, t_pp: 29.16, P_pp: 1.76, time: 25.242, N: 77199.918}
+    - {point: 3, t_pu: 28.77, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.89, P_pp: 1.65, time: 14.277, N: 77151.14}
+    - {point: 3, t_pu: 28.81, P_pu: 1.4, rho_pp: 835.39, t_pp: 29.85, P_pp: 1.64, time: 14.279, N: 77123.501}
+    - {point: 3, t_pu: 28.81, P_pu: 1.41, rho_pp: 835.44, t_pp: 29.93, P_pp: 1.66, time: 14.322, N: 77151.705}
+    - {point: 3, t_pu: 28.83, P_pu: 1.4, rho_pp: 835.35, t_pp: 29.85, P_pp: 1.64, time: 14.311, N: 77113.507}
+    - {point: 3, t_pu: 28.77, P_pu: 1.39, rho_pp: 835.41, t_pp: 29.88, P_pp: 1.64, time: 14.256, N: 77146.64}

@@ -1,0 +1,35 @@
+# Одинаковые измерения: СКО равно нулю, δ = Θ.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: mp-1744/channel
+inputs:
+  characteristic: constant
+  role: working
+  V0: 0.512347
+  D: 254.5
+  wall: 9.27
+  E: 206800
+  alpha_t: 0.0000115
+  dt_pu: 0.2
+  delta_pu: 0.05
+  drho_pp: 0.3
+  rho_min: 805
+  dt_pp: 0.15
+  delta_ivk: 0.025
+  KF_conf: 180000
+  ZS: 0.009
+  runs:
+    - {point: 1, t_pu: 27.4, P_pu: 1.6, rho_pp: 836.4, t_pp: 28.5, P_pp: 1.85, time: 110.323, N: 77259.792}
+    - {point: 1, t_pu: 27.4, P_pu: 1.6, rho_pp: 836.4, t_pp: 28.5, P_pp: 1.85, time: 110.323, N: 77259.792}
+    - {point: 1, t_pu: 27.4, P_pu: 1.6, rho_pp: 836.4, t_pp: 28.5, P_pp: 1.85, time: 110.323, N: 77259.792}
+    - {point: 1, t_pu: 27.4, P_pu: 1.6, rho_pp: 836.4, t_pp: 28.5, P_pp: 1.85, time: 110.323, N: 77259.792}
+    - {point: 1, t_pu: 27.4, P_pu: 1.6, rho_pp: 836.4, t_pp: 28.5, P_pp: 1.85, time: 110.323, N: 77259.792}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.2, P_pp: 1.75, time: 25.305, N: 77192.146}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.2, P_pp: 1.75, time: 25.305, N: 77192.146}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.2, P_pp: 1.75, time: 25.305, N: 77192.146}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.2, P_pp: 1.75, time: 25.305, N: 77192.146}
+    - {point: 2, t_pu: 28.1, P_pu: 1.5, rho_pp: 835.9, t_pp: 29.2, P_pp: 1.75, time: 25.305, N: 77192.146}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.9, P_pp: 1.65, time: 14.284, N: 77138.414}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.9, P_pp: 1.65, time: 14.284, N: 77138.414}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.9, P_pp: 1.65, time: 14.284, N: 77138.414}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.9, P_pp: 1.65, time: 14.284, N: 77138.414}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.9, P_pp: 1.65, time: 14.284, N: 77138.414}

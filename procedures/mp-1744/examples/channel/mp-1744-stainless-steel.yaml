@@ -1,0 +1,34 @@
+# Нержавеющая сталь: E и α из таблицы.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: mp-1744/channel
+inputs:
+  characteristic: constant
+  role: working
+  V0: 0.512347
+  D: 254.5
+  wall: 9.27
+  dt_pu: 0.2
+  delta_pu: 0.05
+  drho_pp: 0.3
+  rho_min: 805
+  dt_pp: 0.15
+  delta_ivk: 0.025
+  KF_conf: 180000
+  ZS: 0.009
+  material: stainless_steel
+  runs:
+    - {point: 1, t_pu: 27.43, P_pu: 1.61, rho_pp: 836.37, t_pp: 28.5, P_pp: 1.85, time: 110.678, N: 77288.292}
+    - {point: 1, t_pu: 27.43, P_pu: 1.59, rho_pp: 836.34, t_pp: 28.53, P_pp: 1.85, time: 110.217, N: 77265.037}
+    - {point: 1, t_pu: 27.35, P_pu: 1.6, rho_pp: 836.43, t_pp: 28.47, P_pp: 1.86, time: 110.133, N: 77299.121}
+    - {point: 1, t_pu: 27.35, P_pu: 1.59, rho_pp: 836.4, t_pp: 28.54, P_pp: 1.85, time: 110.013, N: 77277.039}
+    - {point: 1, t_pu: 27.39, P_pu: 1.59, rho_pp: 836.37, t_pp: 28.49, P_pp: 1.85, time: 110.605, N: 77290.906}
+    - {point: 2, t_pu: 28.07, P_pu: 1.49, rho_pp: 835.9, t_pp: 29.18, P_pp: 1.74, time: 25.368, N: 77227.422}
+    - {point: 2, t_pu: 28.11, P_pu: 1.5, rho_pp: 835.86, t_pp: 29.25, P_pp: 1.76, time: 25.245, N: 77200.899}
+    - {point: 2, t_pu: 28.08, P_pu: 1.5, rho_pp: 835.93, t_pp: 29.24, P_pp: 1.75, time: 25.393, N: 77232.712}
+    - {point: 2, t_pu: 28.12, P_pu: 1.5, rho_pp: 835.91, t_pp: 29.24, P_pp: 1.76, time: 25.247, N: 77206.751}
+    - {point: 2, t_pu: 28.11, P_pu: 1.49, rho_pp: 835.87, t_pp: 29.23, P_pp: 1.75, time: 25.312, N: 77223.462}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.42, t_pp: 29.89, P_pp: 1.65, time: 14.327, N: 77176.04}
+    - {point: 3, t_pu: 28.83, P_pu: 1.4, rho_pp: 835.39, t_pp: 29.9, P_pp: 1.64, time: 14.288, N: 77150.47}
+    - {point: 3, t_pu: 28.82, P_pu: 1.41, rho_pp: 835.41, t_pp: 29.89, P_pp: 1.64, time: 14.342, N: 77172.002}
+    - {point: 3, t_pu: 28.85, P_pu: 1.41, rho_pp: 835.4, t_pp: 29.94, P_pp: 1.64, time: 14.289, N: 77148.538}
+    - {point: 3, t_pu: 28.85, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.88, P_pp: 1.65, time: 14.287, N: 77165.79}

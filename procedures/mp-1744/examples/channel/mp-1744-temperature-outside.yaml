@@ -1,0 +1,35 @@
+# В одном измерении температура падает на 0,2002 °C.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: mp-1744/channel
+inputs:
+  characteristic: constant
+  role: working
+  V0: 0.512347
+  D: 254.5
+  wall: 9.27
+  E: 206800
+  alpha_t: 0.0000115
+  dt_pu: 0.2
+  delta_pu: 0.05
+  drho_pp: 0.3
+  rho_min: 805
+  dt_pp: 0.15
+  delta_ivk: 0.025
+  KF_conf: 180000
+  ZS: 0.009
+  runs:
+    - {point: 1, t_pu: 27.43, P_pu: 1.61, rho_pp: 836.37, t_pp: 28.5, P_pp: 1.85, time: 110.641, N: 77262.758, t_change: 0.2}
+    - {point: 1, t_pu: 27.43, P_pu: 1.59, rho_pp: 836.34, t_pp: 28.53, P_pp: 1.85, time: 110.181, N: 77239.718, t_change: 0.2}
+    - {point: 1, t_pu: 27.35, P_pu: 1.6, rho_pp: 836.43, t_pp: 28.47, P_pp: 1.86, time: 110.097, N: 77273.781, t_change: 0.2}
+    - {point: 1, t_pu: 27.35, P_pu: 1.59, rho_pp: 836.4, t_pp: 28.54, P_pp: 1.85, time: 109.977, N: 77251.811, t_change: 0.2}
+    - {point: 1, t_pu: 27.39, P_pu: 1.59, rho_pp: 836.37, t_pp: 28.49, P_pp: 1.85, time: 110.569, N: 77265.626, t_change: 0.2}
+    - {point: 2, t_pu: 28.07, P_pu: 1.49, rho_pp: 835.9, t_pp: 29.18, P_pp: 1.74, time: 25.36, N: 77202.399, t_change: -0.2}
+    - {point: 2, t_pu: 28.11, P_pu: 1.5, rho_pp: 835.86, t_pp: 29.25, P_pp: 1.76, time: 25.237, N: 77175.734, t_change: -0.2}
+    - {point: 2, t_pu: 28.08, P_pu: 1.5, rho_pp: 835.93, t_pp: 29.24, P_pp: 1.75, time: 25.384, N: 77207.572, t_change: -0.2002}
+    - {point: 2, t_pu: 28.12, P_pu: 1.5, rho_pp: 835.91, t_pp: 29.24, P_pp: 1.76, time: 25.239, N: 77181.572, t_change: -0.2}
+    - {point: 2, t_pu: 28.11, P_pu: 1.49, rho_pp: 835.87, t_pp: 29.23, P_pp: 1.75, time: 25.304, N: 77198.393, t_change: -0.2}
+    - {point: 3, t_pu: 28.8, P_pu: 1.4, rho_pp: 835.42, t_pp: 29.89, P_pp: 1.65, time: 14.322, N: 77151.107, t_change: -0.2}
+    - {point: 3, t_pu: 28.83, P_pu: 1.4, rho_pp: 835.39, t_pp: 29.9, P_pp: 1.64, time: 14.283, N: 77125.51, t_change: -0.2}
+    - {point: 3, t_pu: 28.82, P_pu: 1.41, rho_pp: 835.41, t_pp: 29.89, P_pp: 1.64, time: 14.337, N: 77146.944, t_change: -0.2}
+    - {point: 3, t_pu: 28.85, P_pu: 1.41, rho_pp: 835.4, t_pp: 29.94, P_pp: 1.64, time: 14.284, N: 77123.451, t_change: -0.2}
+    - {point: 3, t_pu: 28.85, P_pu: 1.4, rho_pp: 835.4, t_pp: 29.88, P_pp: 1.65, time: 14.282, N: 77140.802, t_change: -0.2}

@@ -1,0 +1,10 @@
+# Керосины: ρ15 ровно 788.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: r-50.2.076/density
+inputs:
+  product: fuel
+  rho: 788
+  t: 15
+  P: 0
+  t_to: 48.5
+  P_to: 3.2

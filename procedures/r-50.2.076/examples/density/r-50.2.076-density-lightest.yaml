@@ -1,0 +1,10 @@
+# Нефть: ρ15 ровно 611,2.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: r-50.2.076/density
+inputs:
+  product: crude
+  rho: 611.2
+  t: 15
+  P: 0
+  t_to: 48.5
+  P_to: 3.2
