@@ -70,7 +70,7 @@ def _errors() -> Iterator[Case]:
         yield SUITE.at_ratio(target, lambda x: RIG.but(scatter=x).job(), (0.005, 0.03))
     yield proving.no_scatter(SUITE, RIG)
     yield proving.student_entry(SUITE, RIG, (8, 7, 8), 2.07)
-    yield proving.student_entry(SUITE, RIG, (11, 10, 11), 2.04)
+    yield proving.student_entry(SUITE, RIG, (10, 10, 11), 2.04)
     yield proving.student_entry(SUITE, RIG, (11, 11, 11), 2.037)
 
 
@@ -99,6 +99,9 @@ def _points() -> Iterator[Case]:
     note = "Расход растёт, затем падает: поддиапазоны перекрываются."
     yield SUITE.case("up-and-down", note, job, "points.Q_j", flow_order="fail")
     yield from proving.too_few(SUITE, RIG)
+    job = RIG.but(counts=(5, 1, 5)).job()
+    note = "В точке одно измерение; общее СКО и погрешность всё же вычислимы."
+    yield SUITE.case("one-run-in-a-point", note, job, runs_count="fail")
     job = RIG.but(flows=(61,), counts=(1,)).job()
     note = "Единственное измерение: СКО и погрешности нет."
     show = "S delta runs.KF"
@@ -157,6 +160,8 @@ def _records() -> Iterator[Case]:
     materials: tuple[tuple[str, str, Row], ...] = (
         ("stainless_steel", "Нержавеющая сталь: E и α из таблицы.", {"E": None, "alpha_t": None}),
         ("brass", "Латунь: α из таблицы, E из паспорта.", {"E": 98000, "alpha_t": None}),
+        ("aluminium", "Алюминий: α из таблицы, E из паспорта.", {"E": 70000, "alpha_t": None}),
+        ("copper", "Медь: α из таблицы, E из паспорта.", {"E": 120000, "alpha_t": None}),
         ("alloy_steel", "Паспортные E и α важнее табличных.", {}),
     )
     for material, note, walls in materials:

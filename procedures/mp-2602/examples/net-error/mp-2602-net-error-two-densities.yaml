@@ -1,0 +1,16 @@
+# Своя плотность нефти у влагомера; погрешность брутто ровно 0,25 %.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: mp-2602/net-error
+inputs:
+  delta_gross: 0.25
+  water_method: analyser
+  R_solids: 0.01
+  r_solids: 0.005
+  r_salt: 12
+  rho_oil: 891.3
+  W_water: 0.8
+  W_salt: 0.03
+  W_solids: 0.04
+  dphi_water: 0.08
+  rho_water: 1046
+  rho_oil_analyser: 872.5

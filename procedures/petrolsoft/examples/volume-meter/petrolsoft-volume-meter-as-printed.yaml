@@ -1,0 +1,34 @@
+# Шаг 20 как напечатан, без ½; расход убывает.
+# Синтетический пример. Создан командой python3 -m reference; правки будут затёрты.
+procedure: petrolsoft/volume-meter
+inputs:
+  characteristic: piecewise
+  prover: pipe
+  V0: 1.952381
+  D: 254.5
+  wall: 9.27
+  E: 206800
+  alpha_t: 0.0000115
+  dt_pu: 0.2
+  delta_pu: 0.05
+  delta_ivk: 0.025
+  dt_pr: 0.15
+  S_limit: 0.03
+  delta_limit: 0.25
+  piecewise_half: false
+  runs:
+    - {point: 1, Q: 538.4, t_pu: 27.43, P_pu: 1.61, rho_pp: 857.17, t_pp: 28.5, P_pp: 1.85, time: 13.064, N: 12899.135, t_pr: 27.88, P_pr: 1.73, f: 987.07}
+    - {point: 1, Q: 540.7, t_pu: 27.43, P_pu: 1.59, rho_pp: 857.14, t_pp: 28.53, P_pp: 1.85, time: 13.01, N: 12895.63, t_pr: 27.88, P_pr: 1.71, f: 991.28}
+    - {point: 1, Q: 541.1, t_pu: 27.35, P_pu: 1.6, rho_pp: 857.23, t_pp: 28.47, P_pp: 1.86, time: 12.998, N: 12899.712, t_pr: 27.8, P_pr: 1.72, f: 992.02}
+    - {point: 1, Q: 541.7, t_pu: 27.35, P_pu: 1.59, rho_pp: 857.2, t_pp: 28.54, P_pp: 1.85, time: 12.984, N: 12895.745, t_pr: 27.8, P_pr: 1.71, f: 993.12}
+    - {point: 1, Q: 538.8, t_pu: 27.39, P_pu: 1.59, rho_pp: 857.17, t_pp: 28.49, P_pp: 1.85, time: 13.055, N: 12899.493, t_pr: 27.84, P_pr: 1.71, f: 987.8}
+    - {point: 2, Q: 319.3, t_pu: 28.07, P_pu: 1.49, rho_pp: 856.7, t_pp: 29.18, P_pp: 1.74, time: 22.028, N: 12895.968, t_pr: 28.52, P_pr: 1.61, f: 585.38}
+    - {point: 2, Q: 320.9, t_pu: 28.11, P_pu: 1.5, rho_pp: 856.66, t_pp: 29.25, P_pp: 1.76, time: 21.922, N: 12891.907, t_pr: 28.56, P_pr: 1.62, f: 588.32}
+    - {point: 2, Q: 319, t_pu: 28.08, P_pu: 1.5, rho_pp: 856.73, t_pp: 29.24, P_pp: 1.75, time: 22.048, N: 12895.825, t_pr: 28.53, P_pr: 1.62, f: 584.83}
+    - {point: 2, Q: 320.8, t_pu: 28.12, P_pu: 1.5, rho_pp: 856.71, t_pp: 29.24, P_pp: 1.76, time: 21.923, N: 12892.329, t_pr: 28.57, P_pr: 1.62, f: 588.13}
+    - {point: 2, Q: 320, t_pu: 28.11, P_pu: 1.49, rho_pp: 856.67, t_pp: 29.23, P_pp: 1.75, time: 21.98, N: 12895.756, t_pr: 28.56, P_pr: 1.61, f: 586.67}
+    - {point: 3, Q: 109.7, t_pu: 28.8, P_pu: 1.4, rho_pp: 856.22, t_pp: 29.89, P_pp: 1.65, time: 64.113, N: 12895.018, t_pr: 29.25, P_pr: 1.52, f: 201.12}
+    - {point: 3, Q: 110, t_pu: 28.83, P_pu: 1.4, rho_pp: 856.19, t_pp: 29.9, P_pp: 1.64, time: 63.941, N: 12891.317, t_pr: 29.28, P_pr: 1.52, f: 201.67}
+    - {point: 3, Q: 109.6, t_pu: 28.82, P_pu: 1.41, rho_pp: 856.21, t_pp: 29.89, P_pp: 1.64, time: 64.179, N: 12894.488, t_pr: 29.27, P_pr: 1.53, f: 200.93}
+    - {point: 3, Q: 110, t_pu: 28.85, P_pu: 1.41, rho_pp: 856.2, t_pp: 29.94, P_pp: 1.64, time: 63.944, N: 12890.497, t_pr: 29.3, P_pr: 1.53, f: 201.67}
+    - {point: 3, Q: 110, t_pu: 28.85, P_pu: 1.4, rho_pp: 856.2, t_pp: 29.88, P_pp: 1.65, time: 63.938, N: 12894.259, t_pr: 29.3, P_pr: 1.52, f: 201.67}
