@@ -1,0 +1,29 @@
+//! Checks a verification procedure written in YAML, compiles it, and evaluates it over a job.
+//! It knows nothing about oil and prints nothing.
+
+#[macro_use]
+mod message;
+
+mod compile;
+mod diagnostic;
+mod engine;
+mod examples;
+mod formula;
+mod job;
+mod machine;
+pub mod number;
+mod outcome;
+pub mod procedure;
+mod source;
+mod value;
+mod yaml;
+
+pub use poverka_plugin_host::Linked;
+
+pub use self::diagnostic::{Diagnostic, Errors, printable};
+pub use self::engine::{BuiltIn, Engine};
+pub use self::examples::ExampleRun;
+pub use self::message::{Language, Localise, Message, Text};
+pub use self::outcome::{CheckOutcome, Outcome, Part, Status, Verdict, Warning};
+pub use self::source::{Place, Source, io_cause};
+pub use self::value::{Type, Value};

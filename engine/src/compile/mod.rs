@@ -1,0 +1,22 @@
+//! From declarations to a program: resolve names, order by dependence, check types, emit.
+
+mod calls;
+mod definitions;
+mod emit;
+mod emit_calls;
+mod expression;
+mod resolve;
+mod schedule;
+
+pub(crate) use self::calls::is_built_in;
+use crate::diagnostic::Errors;
+use crate::engine::Engine;
+use crate::procedure::Procedure;
+
+/// Fills in `procedure.program` and the types of computed quantities. `broken` names were already reported.
+pub(crate) fn compile(procedure: &mut Procedure, engine: &Engine, broken: &[String], errors: &mut Errors) {
+    let definitions = definitions::collect(procedure, engine, broken, errors);
+    let order = schedule::order(procedure, &definitions, errors);
+    procedure.program = emit::program(procedure, engine, &definitions, &order, errors);
+    errors.clause = None;
+}

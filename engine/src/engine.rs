@@ -1,0 +1,136 @@
+//! The procedures and plugins at hand, and the way in for a job.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use poverka_plugin_host::{Kernel, Linked, LoadError, Plugin};
+
+use crate::diagnostic::Errors;
+use crate::job::Job;
+use crate::message::{Message, excerpt, file, procedure};
+use crate::outcome::Outcome;
+use crate::procedure::{Identity, Procedure, Role};
+use crate::source::{self, Source};
+use crate::yaml::{self, Node};
+
+const MAX_PLUGIN_MEGABYTES: u64 = 512;
+
+/// A procedure or fragment that is part of the program.
+#[derive(Clone, Copy, Debug)]
+pub struct BuiltIn {
+    pub id: &'static str,
+    pub text: &'static str,
+}
+
+#[derive(Debug, Default)]
+pub struct Engine {
+    built_in: &'static [BuiltIn],
+    plugins: Vec<(Identity, Plugin)>,
+}
+
+impl Engine {
+    pub fn new(built_in: &'static [BuiltIn]) -> Self {
+        Self { built_in, plugins: Vec::new() }
+    }
+
+    pub fn link_plugin(&mut self, plugin: Linked) -> Result<(), Errors> {
+        let plugin = Plugin::linked(plugin).map_err(|error| load_message("(linked)", error))?;
+        self.add_plugin(plugin, None)
+    }
+
+    /// Runs the library's code, so the path must be one that the user named.
+    pub fn load_plugin(&mut self, path: &Path) -> Result<(), Errors> {
+        let sha256 = source::sha256(&source::read_bytes(path, MAX_PLUGIN_MEGABYTES)?);
+        let plugin = Plugin::load(path).map_err(|error| load_message(&path.display().to_string(), error))?;
+        self.add_plugin(plugin, Some(sha256))
+    }
+
+    fn add_plugin(&mut self, plugin: Plugin, sha256: Option<String>) -> Result<(), Errors> {
+        let mut clashes = Errors::default();
+        for kernel in &plugin.kernels {
+            let language = crate::compile::is_built_in(&kernel.name).then_some("poverka");
+            if let Some(owner) = self.kernel(&kernel.name).map(|(owner, _)| owner.id.as_str()).or(language) {
+                clashes.list.push(file::plugin_kernel_clash(&plugin.name, &kernel.name, owner).into());
+            }
+        }
+        clashes.or(Some(()))?;
+        let identity =
+            Identity { role: Role::Plugin, id: plugin.name.clone(), version: plugin.version.clone(), sha256 };
+        self.plugins.push((identity, plugin));
+        Ok(())
+    }
+
+    /// A kernel, and the plugin that has it.
+    pub(crate) fn kernel(&self, name: &str) -> Option<(&Identity, &Kernel)> {
+        let mut plugins = self.plugins.iter();
+        plugins.find_map(|(identity, plugin)| {
+            Some((identity, plugin.kernels.iter().find(|kernel| kernel.name == name)?))
+        })
+    }
+
+    pub(crate) fn kernel_names(&self) -> impl Iterator<Item = &str> {
+        self.plugins.iter().flat_map(|plugin| &plugin.1.kernels).map(|kernel| kernel.name.as_str())
+    }
+
+    /// The ids of the built-in procedures, fragments left out.
+    pub fn procedure_ids(&self) -> impl Iterator<Item = &'static str> {
+        self.built_in.iter().filter(|file| file.text.contains("\ndocument:")).map(|file| file.id)
+    }
+
+    /// The text of a built-in id, or of a path written in the file `from`.
+    pub(crate) fn find(&self, id: &str, from: Option<&Source>) -> Result<Arc<Source>, Message> {
+        if [".yaml", ".yml", ".json"].iter().any(|extension| id.to_lowercase().ends_with(extension)) {
+            return from.map_or_else(|| Source::read(Path::new(id)), |from| from.read_neighbour(id));
+        }
+        let unknown = || {
+            procedure::procedure_unknown(&excerpt(id))
+                .suggesting(id, self.built_in.iter().map(|file| file.id))
+        };
+        let file = self.built_in.iter().find(|file| file.id == id).ok_or_else(unknown)?;
+        Ok(Source::new(&format!("{id}.yaml"), file.text))
+    }
+
+    /// Loads a procedure by its built-in id or its path.
+    pub fn procedure(&self, id: &str) -> Result<Arc<Procedure>, Errors> {
+        self.compile(&self.find(id, None)?)
+    }
+
+    pub fn compile(&self, source: &Arc<Source>) -> Result<Arc<Procedure>, Errors> {
+        crate::procedure::read(source, self, &[]).map(Arc::new)
+    }
+
+    /// Calculates a job by the procedure that it names.
+    pub fn run(&self, job: &Arc<Source>) -> Result<Outcome, Errors> {
+        let mut errors = Errors::default();
+        let outcome = yaml::parse(job, &mut errors).and_then(|root| self.run_node(&root, &mut errors));
+        errors.or(outcome)
+    }
+
+    fn run_node(&self, root: &Node, errors: &mut Errors) -> Option<Outcome> {
+        let job = Job::read(root, errors);
+        let id = job.fields.require("procedure", errors)?;
+        let source = self
+            .find(id.text(errors)?, Some(&id.place.source))
+            .map_err(|error| errors.add(&id.place, error))
+            .ok()?;
+        let procedure = self.compile(&source).map_err(|found| errors.list.extend(found.list)).ok()?;
+        job.run(&procedure, self, errors)
+    }
+
+    /// Calculates a job by a procedure that is already loaded, whichever the job names.
+    pub fn run_with(&self, procedure: &Arc<Procedure>, job: &Arc<Source>) -> Result<Outcome, Errors> {
+        let mut errors = Errors::default();
+        let outcome = yaml::parse(job, &mut errors)
+            .and_then(|root| Job::read(&root, &mut errors).run(procedure, self, &mut errors));
+        errors.or(outcome)
+    }
+}
+
+fn load_message(path: &str, error: LoadError) -> Message {
+    match error {
+        LoadError::Open { detail } => file::plugin_unloadable(path, &detail),
+        LoadError::MissingSymbol { symbol } => file::plugin_symbol_missing(path, symbol),
+        LoadError::AbiVersion { found, supported } => file::plugin_abi_version(path, &found, &supported),
+        LoadError::Malformed { field } => file::plugin_malformed(path, &field),
+    }
+}

@@ -1,0 +1,208 @@
+//! Reads the inputs of a job into columns, and finds those that are missing.
+
+use serde_json::{Map, Value as Json};
+
+use super::cell::{named, read_cell};
+use super::{csv, part};
+use crate::diagnostic::{Diagnostic, Errors};
+use crate::engine::Engine;
+use crate::machine::Machine;
+use crate::message::{excerpt, job};
+use crate::outcome::Part;
+use crate::procedure::{Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure};
+use crate::source::Place;
+use crate::value::Texts;
+use crate::yaml::{Kind, Node};
+
+const MAX_ROWS: usize = 50_000;
+/// A value that was given and refused: not missing, and not usable.
+const REFUSED: f64 = f64::INFINITY;
+
+pub struct Bound {
+    /// By quantity; NaN where the job gives nothing.
+    pub columns: Vec<Vec<f64>>,
+    pub texts: Texts,
+    /// Where each row of each table was written; the job itself is one row.
+    pub rows: Vec<Vec<Place>>,
+    /// The tables that the job names, usable or not.
+    pub tables_given: Vec<LevelId>,
+    pub parts: Vec<Part>,
+    pub warnings: Vec<Diagnostic>,
+    /// The inputs as given, with the tables and inner jobs written out.
+    pub inputs: Map<String, Json>,
+}
+
+struct Binder<'a> {
+    procedure: &'a Procedure,
+    engine: &'a Engine,
+    errors: &'a mut Errors,
+    bound: Bound,
+}
+
+/// An empty text is as good as none: spreadsheets and forms write it for a blank.
+fn is_blank(node: &Node) -> bool {
+    node.is_null() || node.scalar().is_some_and(|text| text.trim().is_empty())
+}
+
+impl Bound {
+    pub fn read(procedure: &Procedure, inputs: &Node, engine: &Engine, errors: &mut Errors) -> Option<Self> {
+        let bound = Self {
+            columns: vec![Vec::new(); procedure.quantities.len()],
+            texts: procedure.texts.clone(),
+            rows: vec![Vec::new(); procedure.levels.len()],
+            tables_given: Vec::new(),
+            parts: Vec::new(),
+            warnings: Vec::new(),
+            inputs: Map::new(),
+        };
+        let mut binder = Binder { procedure, engine, errors, bound };
+        binder.bound.inputs = binder.row(JOB, inputs)?;
+        Some(binder.bound)
+    }
+
+    /// Runs after the machine, which has computed the conditions under which inputs are needed.
+    pub fn report_missing(&self, procedure: &Procedure, machine: &Machine, errors: &mut Errors) {
+        let needed = |need: &Need, level: LevelId, row: usize| match need {
+            Need::Always => true,
+            Need::Optional => false,
+            Need::When { condition, .. } => {
+                machine.columns[*condition][row] == 1.0 && !machine.shape.is_excluded(level, row)
+            }
+        };
+        let missing = |need: &Need, name: &str| match need {
+            Need::When { text, .. } => job::input_missing_when(name, text),
+            _ => job::input_missing(name),
+        };
+        for input in &procedure.inputs {
+            let (places, level) = (&self.rows[input.level], input.level);
+            let blank = |&row: &usize| {
+                machine.columns[input.quantity][row].is_nan() && needed(&input.need, level, row)
+            };
+            let rows: Vec<usize> = (0..places.len()).filter(blank).collect();
+            let message = missing(&input.need, &named(input));
+            if rows.len() > 1 && rows.len() == places.len() {
+                let column = job::column_missing(&named(input), &procedure.levels[level].name);
+                errors.add(&places[0], crate::Message { hint: message.hint, ..column });
+            } else {
+                rows.into_iter().for_each(|row| errors.add(&places[row], message.clone()));
+            }
+        }
+        for (id, level) in procedure.levels.iter().enumerate() {
+            if let LevelKind::Table { need, .. } = &level.kind
+                && needed(need, JOB, 0)
+                && !self.tables_given.contains(&id)
+            {
+                let name = level
+                    .title
+                    .as_ref()
+                    .map_or(level.name.clone(), |title| format!("{} ({title})", level.name));
+                errors.add(&self.rows[JOB][0], missing(need, &name));
+            }
+        }
+    }
+}
+
+impl Binder<'_> {
+    fn row(&mut self, level: LevelId, node: &Node) -> Option<Map<String, Json>> {
+        let (procedure, entries) = (self.procedure, node.entries(self.errors));
+        let Kind::Map(_) = node.kind else { return None };
+        let row = self.bound.rows[level].len();
+        self.bound.rows[level].push(node.place.clone());
+        for (column, quantity) in self.bound.columns.iter_mut().zip(&procedure.quantities) {
+            if quantity.level == level && matches!(quantity.origin, Origin::Input(_) | Origin::Part { .. }) {
+                column.push(f64::NAN);
+            }
+        }
+        let own = || procedure.inputs.iter().enumerate().filter(move |input| input.1.level == level);
+        let tables = || {
+            (procedure.levels.iter().enumerate())
+                .filter(|own| level == JOB && matches!(own.1.kind, LevelKind::Table { .. }))
+        };
+        let mut given = Map::new();
+        for (key, value) in entries {
+            let name = key.key();
+            let json =
+                match (own().find(|input| input.1.name == name), tables().find(|table| table.1.name == name))
+                {
+                    (Some(_), _) | (_, Some(_)) if is_blank(value) => None,
+                    (Some((index, input)), _) => self.cell((index, input), row, value),
+                    (_, Some((table, _))) => self.table(table, value),
+                    (None, None) => {
+                        let message = match level {
+                            JOB => job::input_unknown(&excerpt(name), &procedure.identity.id),
+                            _ => job::column_unknown(&excerpt(name), &procedure.levels[level].name),
+                        };
+                        let known = own()
+                            .map(|input| input.1.name.as_str())
+                            .chain(tables().map(|table| table.1.name.as_str()));
+                        self.errors.fail(&key.place, message.suggesting(name, known))
+                    }
+                };
+            given.extend(json.map(|json| (name.to_owned(), json)));
+        }
+        for (index, input) in own() {
+            if let Some(default) =
+                input.default.as_ref().filter(|_| self.bound.columns[input.quantity][row].is_nan())
+            {
+                self.cell((index, input), row, default);
+            }
+        }
+        Some(given)
+    }
+
+    fn cell(&mut self, (index, input): (usize, &Input), row: usize, node: &Node) -> Option<Json> {
+        let bound = &mut self.bound;
+        bound.columns[input.quantity][row] = REFUSED;
+        let InputKind::Job(inner) = &input.kind else {
+            let value = read_cell(input, node, &mut bound.texts, self.errors)?;
+            bound.columns[input.quantity][row] = value;
+            return bound
+                .texts
+                .decode(value, self.procedure.quantities[input.quantity].kind)
+                .map(|value| value.to_json());
+        };
+        let outcome = part::run(inner, node, self.engine, self.errors)?;
+        bound.columns[input.quantity][row] = 1.0;
+        for (column, quantity) in bound.columns.iter_mut().zip(&self.procedure.quantities) {
+            if let Origin::Part { input, inner } = quantity.origin
+                && input == index
+            {
+                column[row] = outcome.value(inner, 0).map_or(f64::NAN, |value| bound.texts.encode(value));
+            }
+        }
+        let job = outcome.job.clone();
+        bound.parts.push(Part { input: index, row, outcome });
+        Some(job)
+    }
+
+    fn table(&mut self, level: LevelId, node: &Node) -> Option<Json> {
+        let declared = &self.procedure.levels[level];
+        let optional = !matches!(declared.kind, LevelKind::Table { need: Need::Always, .. });
+        if optional && matches!(&node.kind, Kind::List(rows) if rows.is_empty()) {
+            return None;
+        }
+        self.bound.tables_given.push(level);
+        let from_file;
+        let rows = match &node.kind {
+            Kind::List(rows) => rows,
+            Kind::Scalar(path) => {
+                let source = node
+                    .place
+                    .source
+                    .read_neighbour(path)
+                    .map_err(|error| self.errors.add(&node.place, error))
+                    .ok()?;
+                from_file = csv::rows(&source, self.procedure, level, &mut self.bound.warnings, self.errors)?;
+                &from_file
+            }
+            _ => return self.errors.fail(&node.place, job::table_expected(&declared.name)),
+        };
+        match rows.len() {
+            0 => self.errors.fail(&node.place, job::table_empty(&declared.name)),
+            count if count > MAX_ROWS => {
+                self.errors.fail(&node.place, job::table_too_long(&declared.name, &MAX_ROWS))
+            }
+            _ => Some(rows.iter().filter_map(|row| self.row(level, row)).map(Json::Object).collect()),
+        }
+    }
+}

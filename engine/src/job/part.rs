@@ -1,0 +1,60 @@
+//! A job inside a job. A result may stand for it, and is then calculated again, not trusted.
+
+use std::sync::Arc;
+
+use super::Job;
+use crate::diagnostic::Errors;
+use crate::engine::Engine;
+use crate::examples::differences;
+use crate::message::{excerpt, job};
+use crate::outcome::Outcome;
+use crate::procedure::Procedure;
+use crate::yaml::{self, Node};
+
+/// Allows for a kernel whose last bits depend on the platform.
+const AGREEMENT: f64 = 1e-9;
+
+pub fn run(
+    procedure: &Arc<Procedure>,
+    written: &Node,
+    engine: &Engine,
+    errors: &mut Errors,
+) -> Option<Outcome> {
+    let from_file;
+    let root = match written.scalar() {
+        Some(path) => {
+            let source =
+                written.place.source.read_neighbour(path).map_err(|error| errors.add(&written.place, error));
+            from_file = yaml::parse(&source.ok()?, errors)?;
+            &from_file
+        }
+        None => written,
+    };
+    let (identity, job) = (&procedure.identity, root.get("job").unwrap_or(root));
+    let Some(named) = job.get("procedure").filter(|named| named.scalar().is_some()) else {
+        return errors.fail(&written.place, job::part_expected(&identity.id));
+    };
+    let same_file = || {
+        engine
+            .find(named.key(), Some(&named.place.source))
+            .is_ok_and(|found| found.sha256 == procedure.source.sha256)
+    };
+    if named.key() != identity.id && !same_file() {
+        return errors.fail(&written.place, job::part_wrong_procedure(&excerpt(named.key()), &identity.id));
+    }
+    let is_result = root.get("job").is_some();
+    let made_by = root.get("procedure").and_then(|procedure| procedure.get("version")).map_or("?", Node::key);
+    if is_result && made_by != identity.version {
+        return errors.fail(
+            &written.place,
+            job::part_other_version(&identity.id, &excerpt(made_by), &identity.version),
+        );
+    }
+    let outcome = Job::read(job, errors).run(procedure, engine, errors)?;
+    match differences(root, &outcome, AGREEMENT).first().filter(|_| is_result) {
+        Some(difference) => {
+            errors.fail(&difference.expected.place, job::part_altered(&excerpt(&difference.name)))
+        }
+        None => Some(outcome),
+    }
+}

@@ -1,0 +1,244 @@
+//! Runs a compiled procedure over the columns of a job.
+
+mod diagnose;
+mod kernel;
+mod operation;
+mod program;
+mod shape;
+
+use std::ops::Range;
+
+use self::diagnose::Cause;
+pub(crate) use self::operation::{Binary, Reduction, Unary};
+use self::operation::{at, map};
+pub(crate) use self::program::*;
+pub(crate) use self::shape::{NO_ROW, Shape};
+use crate::message::{Message, run};
+use crate::procedure::{Beyond, LevelId, Position, Procedure, QuantityId};
+use crate::value::Texts;
+
+/// Something that a formula met on one row.
+#[derive(Debug)]
+pub(crate) struct Event {
+    pub assignment: usize,
+    pub level: LevelId,
+    pub row: usize,
+    pub message: Message,
+}
+
+#[derive(Debug)]
+pub(crate) struct Machine {
+    pub columns: Vec<Vec<f64>>,
+    pub shape: Shape,
+    pub texts: Texts,
+    pub faults: Vec<Event>,
+    pub warnings: Vec<Event>,
+    /// For each assignment, whether its guard held on some row.
+    pub applied: Vec<bool>,
+    /// For each quantity, the absent one that first left it without a value.
+    pub absent_for: Vec<Option<QuantityId>>,
+    /// The assignment that the running instructions belong to.
+    current: usize,
+    scratch: kernel::Scratch,
+}
+
+impl Machine {
+    /// `columns` holds the inputs, by quantity. All memory for the run is taken here.
+    pub fn new(
+        procedure: &Procedure,
+        rows: &[usize],
+        mut columns: Vec<Vec<f64>>,
+        texts: Texts,
+    ) -> Result<Self, Message> {
+        let program = &procedure.program;
+        let shape = Shape::new(procedure, rows, &columns)?;
+        columns.resize(program.registers.len(), Vec::new());
+        for (column, register) in columns.iter_mut().zip(&program.registers) {
+            column.resize(shape.rows(register.space), f64::NAN);
+        }
+        for &(register, value) in &program.constants {
+            columns[register][0] = value;
+        }
+        Ok(Self {
+            scratch: kernel::Scratch::for_calls(&program.calls, &shape),
+            columns,
+            shape,
+            texts,
+            faults: Vec::new(),
+            warnings: Vec::new(),
+            applied: vec![false; program.assignments.len()],
+            absent_for: vec![None; procedure.quantities.len()],
+            current: 0,
+        })
+    }
+
+    /// Runs to the end. A value with a fault is absent, so one fault causes no others.
+    pub fn run(&mut self, procedure: &Procedure) {
+        let mut next = 0;
+        while let Some(instruction) = procedure.program.instructions.get(next) {
+            next += 1;
+            match *instruction {
+                Instruction::SkipUnless { mask, to } if !self.columns[mask].contains(&1.0) => next = to,
+                Instruction::SkipUnless { .. } => {}
+                Instruction::Call(call) => self.call(procedure, &procedure.program.calls[call]),
+                Instruction::Assign(assignment) => self.assign(procedure, assignment),
+                Instruction::Remark { table, position, key, mask } => {
+                    self.remark(procedure, (table, position), key, mask)
+                }
+                Instruction::Unary { to, .. }
+                | Instruction::Binary { to, .. }
+                | Instruction::Select { to, .. }
+                | Instruction::Gather { to, .. }
+                | Instruction::Reduce { to, .. }
+                | Instruction::RowNumber { to, .. }
+                | Instruction::Lookup { to, .. }
+                | Instruction::Lies { to, .. }
+                | Instruction::Choose { to, .. } => {
+                    let mut column = std::mem::take(&mut self.columns[to]);
+                    self.compute(procedure, instruction, &mut column);
+                    self.columns[to] = column;
+                }
+            }
+        }
+    }
+
+    fn compute(&self, procedure: &Procedure, instruction: &Instruction, out: &mut [f64]) {
+        let columns = &self.columns;
+        fn fill(out: &mut [f64], value: impl Fn(usize) -> f64) {
+            out.iter_mut().enumerate().for_each(|(row, out)| *out = value(row));
+        }
+        match *instruction {
+            Instruction::Unary { operation, from, .. } => operation.apply(out, &columns[from]),
+            Instruction::Binary { operation, left, right, .. } => {
+                operation.apply(out, &columns[left], &columns[right])
+            }
+            Instruction::Select { condition, then, otherwise, .. } => {
+                fill(out, |row| match at(&columns[condition], row) {
+                    1.0 => at(&columns[then], row),
+                    0.0 => at(&columns[otherwise], row),
+                    _ => f64::NAN,
+                })
+            }
+            Instruction::Gather { from, route, .. } => {
+                fill(out, |row| {
+                    columns[from].get(self.shape.routes[route][row]).copied().unwrap_or(f64::NAN)
+                });
+            }
+            Instruction::Reduce { reduce, .. } => fill(out, |row| self.reduce(reduce, row)),
+            Instruction::RowNumber { within: None, .. } => fill(out, |row| (row + 1) as f64),
+            Instruction::RowNumber { within: Some(group), .. } => {
+                fill(out, |row| self.shape.number_in_group(group, row) as f64)
+            }
+            Instruction::Lookup { table, column, key, .. } => {
+                map(out, &columns[key], |key| procedure.tables[table].value(key, column))
+            }
+            Instruction::Lies { table, position, key, .. } => {
+                map(out, &columns[key], |key| f64::from(procedure.tables[table].position(key) == position));
+            }
+            Instruction::Choose { from, ref choices, .. } => map(out, &columns[from], |text| {
+                choices
+                    .iter()
+                    .position(|&choice| f64::from(choice) == text)
+                    .map_or(f64::NAN, |index| index as f64)
+            }),
+            Instruction::Remark { .. }
+            | Instruction::SkipUnless { .. }
+            | Instruction::Call(_)
+            | Instruction::Assign(_) => {}
+        }
+    }
+
+    fn linked_rows(&self, link: SpaceId, outer: usize) -> Range<usize> {
+        let offsets = &self.shape.link(link).offsets;
+        offsets[outer]..offsets[outer + 1]
+    }
+
+    /// The rows that an aggregate takes, and those for which its filter is absent.
+    fn filtered_rows(&self, reduce: Reduce, outer: usize) -> impl Iterator<Item = usize> + Clone {
+        self.linked_rows(reduce.link, outer)
+            .filter(move |&row| reduce.filter.is_none_or(|filter| at(&self.columns[filter], row) != 0.0))
+    }
+
+    fn reduce(&self, reduce: Reduce, outer: usize) -> f64 {
+        let (values, keys) =
+            (&self.columns[reduce.values], &self.columns[reduce.key.unwrap_or(reduce.values)]);
+        let undecided =
+            |row: usize| reduce.filter.is_some_and(|filter| at(&self.columns[filter], row) != 1.0);
+        let pair = |row: usize| (at(values, row), if undecided(row) { f64::NAN } else { at(keys, row) });
+        reduce.reduction.apply(self.filtered_rows(reduce, outer).map(pair))
+    }
+
+    fn assign(&mut self, procedure: &Procedure, index: usize) {
+        let assignment = &procedure.program.assignments[index];
+        let (target, source) = assignment.stores[0];
+        let level = procedure.quantities[target].level;
+        for row in 0..self.shape.rows(level) {
+            let without_value = match assignment.guard.map(|guard| (guard, at(&self.columns[guard], row))) {
+                Some((_, 0.0)) => continue,
+                Some((guard, undecided)) if undecided != 1.0 => guard,
+                _ if !at(&self.columns[source], row).is_finite() => source,
+                _ => {
+                    if !self.columns[target][row].is_nan() {
+                        self.fault(level, row, run::formulas_overlap(&procedure.quantities[target].name));
+                    }
+                    self.applied[index] = true;
+                    for &(quantity, register) in &assignment.stores {
+                        // Adding zero turns −0 into 0.
+                        self.columns[quantity][row] = at(&self.columns[register], row) + 0.0;
+                    }
+                    continue;
+                }
+            };
+            match self.cause(procedure, without_value, row) {
+                Cause::Absent(quantity) => self.absent_for[target] = self.absent_for[target].or(quantity),
+                Cause::Fault(message, inner) => {
+                    let (level, row) = inner.unwrap_or((level, row));
+                    self.fault(level, row, message);
+                }
+            }
+        }
+        self.current = index + 1;
+    }
+
+    /// A fault on an excluded row leaves its value absent and harms nothing else.
+    fn fault(&mut self, level: LevelId, row: usize, message: Message) {
+        if !self.shape.is_excluded(level, row) {
+            self.faults.push(Event { assignment: self.current, level, row, message });
+        }
+    }
+
+    fn warn(&mut self, level: LevelId, row: usize, message: Message) {
+        if !self.shape.is_excluded(level, row) {
+            self.warnings.push(Event { assignment: self.current, level, row, message });
+        }
+    }
+
+    /// The row of a level that a row of any space stands for.
+    fn row_of(&self, procedure: &Procedure, space: SpaceId, row: usize) -> (LevelId, usize) {
+        match space {
+            CONSTANT => (crate::procedure::JOB, 0),
+            level if level < procedure.levels.len() => (level, row),
+            link => {
+                (procedure.program.level_at(procedure, link, Side::Inner), self.shape.link(link).inner[row])
+            }
+        }
+    }
+
+    fn remark(
+        &mut self,
+        procedure: &Procedure,
+        (table, position): (usize, Position),
+        key: Register,
+        mask: Register,
+    ) {
+        let table = &procedure.tables[table];
+        let Some(Beyond::Formula { note: Some(note), .. }) = table.beyond(position) else { return };
+        for row in 0..self.columns[mask].len() {
+            if self.columns[mask][row] == 1.0 {
+                let key = self.key_text(table, at(&self.columns[key], row));
+                let (level, row) = self.row_of(procedure, procedure.program.registers[mask].space, row);
+                self.warn(level, row, run::table_extended(table.label(), &key, note));
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! What each operation does to numbers.
+//!
+//! No operation turns NaN or an infinity back into a number, so a fault or an absent value anywhere
+//! in a formula shows in its result, and the loops need no branches for errors.
+
+use std::cmp::Ordering;
+
+use crate::number::{Precision, Rounded, compare, statistics};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unary {
+    Negate,
+    Not,
+    Abs,
+    Sqrt,
+    Exp,
+    Ln,
+    Floor,
+    /// The one operation that answers for an absent value.
+    Given,
+    /// Demands a condition, and changes nothing.
+    Condition,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Binary {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Min,
+    Max,
+    Round,
+    Student,
+    Equal,
+    NotEqual,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    /// Narrows a mask to the rows where a condition is true.
+    Where,
+    /// Narrows a mask to the rows where a condition is false.
+    Unless,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reduction {
+    Count,
+    Sum,
+    Mean,
+    Min,
+    Max,
+    StandardDeviation,
+    Any,
+    All,
+    AtMax,
+    AtMin,
+}
+
+#[inline]
+pub fn at(column: &[f64], row: usize) -> f64 {
+    column[if column.len() == 1 { 0 } else { row }]
+}
+
+#[inline]
+pub fn map(to: &mut [f64], from: &[f64], operation: impl Fn(f64) -> f64) {
+    to.iter_mut()
+        .zip(from)
+        .for_each(|(to, &from)| *to = if from.is_finite() { operation(from) } else { f64::NAN });
+}
+
+#[inline]
+fn zip(to: &mut [f64], left: &[f64], right: &[f64], operation: impl Fn(f64, f64) -> f64) {
+    match (left, right) {
+        (&[left], _) => to.iter_mut().zip(right).for_each(|(to, &right)| *to = operation(left, right)),
+        (_, &[right]) => to.iter_mut().zip(left).for_each(|(to, &left)| *to = operation(left, right)),
+        _ => to
+            .iter_mut()
+            .zip(left.iter().zip(right))
+            .for_each(|(to, (&left, &right))| *to = operation(left, right)),
+    }
+}
+
+#[inline]
+fn of_finite(operation: impl Fn(f64, f64) -> f64) -> impl Fn(f64, f64) -> f64 {
+    move |left, right| if left.is_finite() & right.is_finite() { operation(left, right) } else { f64::NAN }
+}
+
+#[inline]
+fn comparison(test: impl Fn(Ordering) -> bool) -> impl Fn(f64, f64) -> f64 {
+    of_finite(move |left, right| f64::from(test(compare(left, right))))
+}
+
+impl Unary {
+    pub fn apply(self, to: &mut [f64], from: &[f64]) {
+        match self {
+            Self::Negate => map(to, from, |value| -value),
+            Self::Not => map(to, from, |value| 1.0 - value),
+            Self::Abs => map(to, from, f64::abs),
+            Self::Sqrt => map(to, from, f64::sqrt),
+            Self::Exp => map(to, from, libm::exp),
+            Self::Ln => map(to, from, libm::log),
+            Self::Floor => map(to, from, floor),
+            Self::Condition => map(to, from, |value| value),
+            Self::Given => to.iter_mut().zip(from).for_each(|(to, from)| *to = f64::from(!from.is_nan())),
+        }
+    }
+}
+
+impl Binary {
+    pub fn apply(self, to: &mut [f64], left: &[f64], right: &[f64]) {
+        match self {
+            Self::Add => zip(to, left, right, |left, right| left + right),
+            Self::Subtract => zip(to, left, right, |left, right| left - right),
+            Self::Multiply => zip(to, left, right, |left, right| left * right),
+            Self::Divide => zip(to, left, right, of_finite(|left, right| left / right)),
+            Self::Power => zip(to, left, right, of_finite(libm::pow)),
+            Self::Min => {
+                zip(to, left, right, of_finite(|left, right| if right < left { right } else { left }))
+            }
+            Self::Max => {
+                zip(to, left, right, of_finite(|left, right| if right > left { right } else { left }))
+            }
+            Self::Round => zip(to, left, right, of_finite(round)),
+            Self::Student => zip(to, left, right, of_finite(statistics::student)),
+            Self::Equal => zip(to, left, right, comparison(Ordering::is_eq)),
+            Self::NotEqual => zip(to, left, right, comparison(Ordering::is_ne)),
+            Self::Less => zip(to, left, right, comparison(Ordering::is_lt)),
+            Self::AtMost => zip(to, left, right, comparison(Ordering::is_le)),
+            Self::Greater => zip(to, left, right, comparison(Ordering::is_gt)),
+            Self::AtLeast => zip(to, left, right, comparison(Ordering::is_ge)),
+            Self::Where => {
+                zip(to, left, right, |mask, condition| f64::from((mask == 1.0) & (condition == 1.0)))
+            }
+            Self::Unless => {
+                zip(to, left, right, |mask, condition| f64::from((mask == 1.0) & (condition == 0.0)))
+            }
+        }
+    }
+}
+
+/// 0.29 · 100 is 28.999… in binary, and its floor must be 29.
+fn floor(value: f64) -> f64 {
+    if compare(value, libm::round(value)).is_eq() { libm::round(value) } else { libm::floor(value) }
+}
+
+fn round(value: f64, decimals: f64) -> f64 {
+    if decimals.fract() != 0.0 || !(0.0..=15.0).contains(&decimals) {
+        return f64::NAN;
+    }
+    Rounded::new(value, Precision::Decimals(decimals as u8)).value()
+}
+
+impl Reduction {
+    /// Reduces pairs of a value and its key. NaN where one is not finite, or there are too few.
+    pub fn apply(self, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
+        let Some(count) = pairs
+            .clone()
+            .try_fold(0, |count, (value, key)| (value.is_finite() && key.is_finite()).then_some(count + 1))
+        else {
+            return f64::NAN;
+        };
+        if count < self.least_rows() {
+            return f64::NAN;
+        }
+        let mut values = pairs.clone().map(|pair| pair.0);
+        // The first of equal rows wins.
+        let best = |better: fn(&f64, &f64) -> bool| {
+            pairs
+                .reduce(|best, next| if better(&next.1, &best.1) { next } else { best })
+                .map_or(f64::NAN, |best| best.0)
+        };
+        match self {
+            Self::Count => count as f64,
+            Self::Sum => statistics::sum(values),
+            Self::Mean => statistics::mean(values, count),
+            Self::StandardDeviation => statistics::standard_deviation(values, count),
+            Self::Any => f64::from(values.any(|value| value == 1.0)),
+            Self::All => f64::from(values.all(|value| value == 1.0)),
+            Self::Max | Self::AtMax => best(f64::gt),
+            Self::Min | Self::AtMin => best(f64::lt),
+        }
+    }
+
+    /// Over fewer rows the result is absent.
+    pub fn least_rows(self) -> usize {
+        match self {
+            Self::Count | Self::Sum | Self::Any | Self::All => 0,
+            Self::StandardDeviation => 2,
+            _ => 1,
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Messages about a job and its tables.
+
+messages! {
+    input_missing(name)
+        "the input {name} is missing" "не задана величина {name}";
+    input_missing_when(name, condition)
+        "the input {name} is missing" "не задана величина {name}"
+        hint "it is needed when {condition}" "она нужна, когда {condition}";
+    input_unknown(name, procedure)
+        "`{procedure}` has no input `{name}`" "в методике «{procedure}» нет величины «{name}»";
+    input_out_of_range(value, range)
+        "{value} is outside the allowed range: {range}" "значение {value} вне допустимого диапазона: {range}"
+        hint "check the value and its unit" "проверьте значение и его единицу";
+    column_missing(name, table)
+        "the table `{table}` has no column {name}" "в таблице «{table}» нет столбца {name}";
+    column_unknown(name, table)
+        "the table `{table}` takes no column `{name}`" "в таблице «{table}» не предусмотрен столбец «{name}»";
+    column_ignored(name)
+        "the column `{name}` is not an input, and is ignored"
+        "столбец «{name}» не относится к исходным данным и пропущен";
+    column_repeated(name)
+        "the column `{name}` appears twice" "столбец «{name}» встречается дважды"
+        hint "keep one of them" "оставьте один из них";
+    table_empty(table)
+        "the table `{table}` has no rows" "в таблице «{table}» нет строк";
+    table_expected(table)
+        "`{table}` must be a list of rows or the path of a CSV file"
+        "«{table}» — это список строк или путь к файлу CSV";
+    table_too_long(table, most)
+        "the table `{table}` has more rows than this calculation takes ({most})"
+        "в таблице «{table}» больше строк, чем допускает расчёт ({most})";
+    csv_row_width(found, expected)
+        "the row has {found} cells, and the heading has {expected}"
+        "в строке ячеек: {found}, а в заголовке: {expected}"
+        hint "numbers with decimal commas need `;` between the cells"
+        "если в числах десятичные запятые, ячейки разделяют знаком «;»";
+    csv_number_ambiguous(number)
+        "`{number}` may be a fraction or have its thousands marked: other numbers use another decimal mark"
+        "«{number}» может быть и дробью, и числом с разделителем тысяч: в других числах иной десятичный знак"
+        hint "use one decimal mark in the whole file, and no separator of thousands"
+        "используйте во всём файле один десятичный знак и не отделяйте тысячи знаками";
+    header_unused(name)
+        "the protocol has no field `{name}`, so it is not printed"
+        "в протоколе нет поля «{name}», оно не будет напечатано";
+    part_expected(procedure)
+        "a job or result of `{procedure}`, or the path of one, is expected here"
+        "здесь ожидается задание или результат по методике «{procedure}» либо путь к такому файлу";
+    part_wrong_procedure(found, expected)
+        "this job is for `{found}`, and `{expected}` is needed"
+        "это задание по методике «{found}», а нужна «{expected}»";
+    part_other_version(id, found, here)
+        "this result was made by `{id}` {found}, and the one at hand is {here}"
+        "результат получен по методике «{id}» {found}, а в наличии — {here}"
+        hint "name its job instead, to calculate it again" "укажите вместо него задание, чтобы повторить расчёт";
+    part_altered(name)
+        "`{name}` in this result does not follow from the job inside it"
+        "«{name}» в этом результате не следует из записанного в нём задания"
+        hint "the file was changed after the calculation" "файл изменён после расчёта";
+}

@@ -1,0 +1,99 @@
+//! Messages about the declarations of a procedure.
+
+messages! {
+    procedure_unknown(id)
+        "there is no procedure `{id}`" "нет методики «{id}»"
+        hint "`poverka list` shows the built-in ones; a path ends in .yaml"
+        "встроенные методики показывает «poverka list»; путь к файлу оканчивается на .yaml";
+    procedure_is_fragment(id)
+        "`{id}` is a fragment, not a whole procedure" "«{id}» — фрагмент, а не целая методика"
+        hint "a procedure has a `document`; a fragment is named under `use`"
+        "у методики есть ключ «document», а фрагмент подключают через «use»";
+    procedure_circular(id)
+        "`{id}` includes itself" "«{id}» включает саму себя"
+        hint "move the shared part to a fragment of its own" "вынесите общую часть в отдельный фрагмент";
+    procedure_format(found, supported)
+        "the file is written in format {found}, and this engine reads up to {supported}"
+        "файл записан в формате {found}, а программа читает форматы до {supported}"
+        hint "use a newer poverka" "обновите poverka";
+    version_invalid(version)
+        "`{version}` is not a version" "«{version}» — не номер версии"
+        hint "write three numbers: 1.0.0" "напишите три числа: 1.0.0";
+    name_invalid(name)
+        "`{name}` cannot be a name" "«{name}» не может быть именем"
+        hint "use letters, digits and `_`, start with a letter, and avoid true, false, job, header and verdict"
+        "имя состоит из букв, цифр и «_» и начинается с буквы; true, false, job, header и verdict заняты";
+    name_taken(name, owner)
+        "`{name}` is already declared: {owner}" "имя «{name}» уже объявлено: {owner}"
+        hint "rename one of them, or change a fragment's declaration under `override`"
+        "переименуйте одно из них; объявление из фрагмента меняют в разделе «override»";
+    step_repeated(name)
+        "`{name}` is computed twice" "«{name}» вычисляется дважды"
+        hint "several formulas for one name need one level and a `when` each"
+        "у нескольких формул для одного имени должен быть один уровень и у каждой — своё «when»";
+    step_replaces_input(name)
+        "the step `{name}` has the name of an input that it cannot fill"
+        "шаг «{name}» назван как исходная величина, которую он не может заполнить"
+        hint "a step fills an input only on its own level, when the input has `optional` or `when`"
+        "шаг заполняет величину только на её уровне и только если у неё есть «optional» или «when»";
+    step_cycle(chain)
+        "these values depend on each other: {chain}" "величины зависят друг от друга по кругу: {chain}"
+        hint "one of them must come from inputs alone" "одна из них должна вычисляться без остальных";
+    keys_conflict(first, second)
+        "`{first}` does not go with `{second}`" "«{first}» несовместимо с «{second}»"
+        hint "remove one of them" "уберите одно из двух";
+    digits_invalid(least, most)
+        "the number of digits must be whole, from {least} to {most}"
+        "число цифр должно быть целым, от {least} до {most}"
+        hint "`digits` counts significant digits, `decimals` those after the comma"
+        "«digits» — значащие цифры, «decimals» — цифры после запятой";
+    range_empty()
+        "no number fits these bounds" "этим границам не удовлетворяет ни одно число"
+        hint "the lower bound must be under the upper one" "нижняя граница должна быть меньше верхней";
+    level_unknown(name)
+        "there is no table or level `{name}`" "нет таблицы или уровня «{name}»"
+        hint "declare it under `inputs` with `columns`, or under `levels`"
+        "объявите таблицу в «inputs» с ключом «columns» или уровень в «levels»";
+    level_invalid(name)
+        "the level `{name}` is not built on what it needs" "уровень «{name}» построен не на том, что ему нужно"
+        hint "`group` takes a table and `by` its required columns; `neighbours` takes a group declared above"
+        "в «group» указывают таблицу, в «by» — её обязательные столбцы, в «neighbours» — группу, объявленную выше";
+    exclude_invalid(name)
+        "`{name}` is not a yes/no column of this table" "«{name}» — не столбец «да/нет» этой таблицы"
+        hint "declare it with `type: boolean` and `default: false`" "объявите его с «type: boolean» и «default: false»";
+    check_unknown(id)
+        "there is no check `{id}`" "нет проверки «{id}»"
+        hint "use the `id` of an item under `checks`" "укажите «id» из раздела «checks»";
+    check_without_limit(id)
+        "the check `{id}` has nothing to judge by" "в проверке «{id}» не задано условие"
+        hint "give `holds`, or `value` with `at_most`, `at_least`, `above`, `below` or `within`"
+        "задайте «holds» либо «value» вместе с «at_most», «at_least», «above», «below» или «within»";
+    override_unknown(name, section)
+        "no fragment has `{name}` under `{section}`" "ни в одном фрагменте нет «{name}» в разделе «{section}»"
+        hint "`override` changes only what `use` brings in" "«override» меняет только то, что подключено через «use»";
+    table_row_width(expected)
+        "this row must hold {expected} number(s)" "в этой строке должно быть чисел: {expected}"
+        hint "give one for each of `columns`, after both ends in a table of ranges; `~` is a blank"
+        "по одному на каждый столбец «columns», в таблице диапазонов — после двух границ; пустая клетка — «~»";
+    table_too_short(least)
+        "the table needs at least {least} row(s)" "в таблице должно быть строк не меньше: {least}"
+        hint "add them under `rows`" "добавьте их в «rows»";
+    table_order()
+        "the keys of the table must rise" "ключи таблицы должны возрастать"
+        hint "sort the rows and remove repeats" "упорядочьте строки и уберите повторы";
+    table_gap(end, start)
+        "the previous range ends at {end}, and this one starts at {start}"
+        "предыдущий диапазон кончается на {end}, а этот начинается с {start}"
+        hint "ranges must meet with no gap or overlap" "диапазоны должны смыкаться без пропусков и наложений";
+    template_unclosed()
+        "a brace in this text has no pair" "у фигурной скобки в тексте нет пары"
+        hint "write a value as {{name}}, and a brace itself twice" "величину пишут как {{имя}}, а саму скобку удваивают";
+    block_kind(known)
+        "a block of the protocol needs exactly one of: {known}" "в блоке протокола нужен ровно один из ключей: {known}"
+        hint "start a new block with `- `" "новый блок начинайте с «- »";
+    layout_unknown(name, section)
+        "`{name}` is not declared under `{section}`" "«{name}» не объявлено в разделе «{section}»"
+        hint "declare it there" "объявите его там";
+    example_differs(name, expected, found)
+        "`{name}`: expected {expected}, got {found}" "«{name}»: ожидалось {expected}, получено {found}";
+}

@@ -1,0 +1,169 @@
+//! A finished calculation.
+
+mod conclude;
+mod json;
+
+use std::sync::Arc;
+
+use crate::diagnostic::Diagnostic;
+use crate::machine::{Machine, NO_ROW, Owner};
+use crate::procedure::{Description, Erratum, Identity, LevelId, Origin, Procedure, QuantityId, Role, Step};
+use crate::value::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Pass,
+    Fail,
+    /// The procedure had nothing to judge.
+    None,
+}
+
+impl Verdict {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Fail => "fail",
+            Self::None => "none",
+        }
+    }
+}
+
+/// In rising order of weight: a check over many rows has the status of its worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Pass,
+    NotChecked,
+    Warn,
+    Fail,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::NotChecked => "not_checked",
+            Self::Warn => "warn",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct CheckOutcome {
+    /// An index into [`Procedure::checks`].
+    pub check: usize,
+    pub status: Status,
+    /// The rows that it applies to.
+    pub rows: Vec<(usize, Status)>,
+    /// The row that is farthest past its limit, or else nearest to it.
+    pub worst_row: Option<usize>,
+}
+
+#[derive(Debug)]
+pub struct Warning {
+    pub diagnostic: Diagnostic,
+    pub level: LevelId,
+    /// Empty on the job's level.
+    pub rows: Vec<usize>,
+    /// It concerns how the job is written, not its figures.
+    pub about_files: bool,
+    /// The check that raised it, if one did.
+    pub check: Option<usize>,
+}
+
+/// The calculation of a job that an input holds.
+#[derive(Debug)]
+pub struct Part {
+    pub input: usize,
+    pub row: usize,
+    pub outcome: Outcome,
+}
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub procedure: Arc<Procedure>,
+    pub verdict: Verdict,
+    /// The checks that apply to this job.
+    pub checks: Vec<CheckOutcome>,
+    pub warnings: Vec<Warning>,
+    pub parts: Vec<Part>,
+    pub header: Vec<(String, String)>,
+    pub(crate) job: serde_json::Value,
+    machine: Machine,
+}
+
+impl Outcome {
+    pub fn rows(&self, level: LevelId) -> usize {
+        self.machine.shape.rows(level)
+    }
+
+    pub fn is_excluded(&self, level: LevelId, row: usize) -> bool {
+        self.machine.shape.is_excluded(level, row)
+    }
+
+    /// The value on a row of the quantity's own level, if it was given or computed.
+    pub fn value(&self, quantity: QuantityId, row: usize) -> Option<Value<'_>> {
+        let raw = *self.machine.columns[quantity].get(row)?;
+        self.machine.texts.decode(raw, self.procedure.quantities[quantity].kind)
+    }
+
+    /// The quantity's own row that a row of `level` sees.
+    pub fn row_seen(&self, quantity: QuantityId, level: LevelId, row: usize) -> Option<usize> {
+        let own = self.procedure.quantities[quantity].level;
+        let seen = self
+            .procedure
+            .reaches(level, quantity)
+            .then(|| self.machine.shape.row_on(&self.procedure, level, row, own));
+        seen.filter(|&row| row != NO_ROW)
+    }
+
+    /// Its own warnings, and those of the jobs inside it.
+    pub fn all_warnings(&self) -> Vec<&Warning> {
+        self.warnings.iter().chain(self.parts.iter().flat_map(|part| part.outcome.all_warnings())).collect()
+    }
+
+    /// The steps that gave a value on some row, in the order of the calculation.
+    fn applied_steps(&self) -> impl Iterator<Item = &Step> {
+        let assignments = self.procedure.program.assignments.iter().zip(&self.machine.applied);
+        assignments.filter_map(|(assignment, &applied)| match assignment.owner {
+            Owner::Step(step) if applied => Some(&self.procedure.steps[step]),
+            _ => None,
+        })
+    }
+
+    /// How a quantity is titled and rounded; of several formulas, the one that applied decides.
+    pub fn description(&self, quantity: QuantityId) -> Option<&Description> {
+        if let Some(input) = self.procedure.input_of(quantity) {
+            return Some(&input.description);
+        }
+        if let Origin::Part { input, inner } = self.procedure.quantities[quantity].origin {
+            return self.parts.iter().find(|part| part.input == input)?.outcome.description(inner);
+        }
+        let step = self.applied_steps().chain(&self.procedure.steps).find(|step| step.quantity == quantity);
+        let check = || self.procedure.checks.iter().find(|check| check.value == quantity);
+        step.map(|step| &step.description).or_else(|| Some(&check()?.description))
+    }
+
+    /// The corrections of the document that this calculation relied on.
+    pub fn errata(&self) -> Vec<&Erratum> {
+        let mut errata: Vec<&Erratum> = Vec::new();
+        for erratum in self.applied_steps().flat_map(|step| &step.errata).chain(&self.procedure.errata) {
+            errata.extend((!errata.contains(&erratum)).then_some(erratum));
+        }
+        errata
+    }
+
+    /// The engine, the procedure, and its fragments and plugins.
+    pub fn software(&self) -> Vec<Identity> {
+        let engine = Identity {
+            role: Role::Engine,
+            id: "poverka".to_owned(),
+            version: env!("CARGO_PKG_VERSION").to_owned(),
+            sha256: None,
+        };
+        [engine, self.procedure.identity.clone()]
+            .into_iter()
+            .chain(self.procedure.dependencies.iter().cloned())
+            .collect()
+    }
+}

@@ -1,0 +1,340 @@
+//! What a procedure declares.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::LookupTable;
+use super::layout::{Layout, Template};
+use crate::formula::Formula;
+use crate::machine::Program;
+use crate::number::Precision;
+use crate::source::{Place, Source};
+use crate::value::{Texts, Type};
+use crate::yaml::Node;
+
+/// An index into [`Procedure::levels`].
+pub type LevelId = usize;
+/// An index into [`Procedure::quantities`].
+pub type QuantityId = usize;
+
+pub const JOB: LevelId = 0;
+pub(crate) const VERDICT: QuantityId = 0;
+
+/// A procedure that has been checked whole and compiled.
+#[derive(Debug)]
+pub struct Procedure {
+    pub source: Arc<Source>,
+    pub identity: Identity,
+    pub document: String,
+    pub title: String,
+    /// The fragments and plugins in use.
+    pub dependencies: Vec<Identity>,
+    pub levels: Vec<Level>,
+    pub quantities: Vec<Quantity>,
+    pub inputs: Vec<Input>,
+    pub tables: Vec<LookupTable>,
+    pub functions: Vec<Function>,
+    pub steps: Vec<Step>,
+    pub checks: Vec<Check>,
+    /// Misprints that belong to no step.
+    pub errata: Vec<Erratum>,
+    pub layout: Layout,
+    pub(crate) examples: Vec<Node>,
+    pub(crate) judged_when: Option<Formula>,
+    pub(crate) conditions: Vec<Condition>,
+    pub(crate) names: HashMap<String, QuantityId>,
+    pub(crate) texts: Texts,
+    pub(crate) program: Program,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Identity {
+    pub role: Role,
+    pub id: String,
+    pub version: String,
+    /// Absent for code that is linked into the program.
+    pub sha256: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Engine,
+    Procedure,
+    Fragment,
+    Plugin,
+}
+
+#[derive(Debug)]
+pub struct Level {
+    pub name: String,
+    pub kind: LevelKind,
+    pub title: Option<String>,
+    /// How the protocol names one row.
+    pub label: Option<Template>,
+}
+
+#[derive(Debug)]
+pub enum LevelKind {
+    Job,
+    Table { need: Need, exclude: Option<QuantityId> },
+    Group { table: LevelId, keys: Vec<QuantityId> },
+    Neighbours { group: LevelId },
+}
+
+/// One column of the calculation: a value for each row of its level.
+#[derive(Debug)]
+pub struct Quantity {
+    pub name: String,
+    pub level: LevelId,
+    pub origin: Origin,
+    pub kind: Type,
+    /// All the texts that it can hold, where that is known.
+    pub(crate) choices: Option<Vec<u32>>,
+    pub(crate) place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Input(usize),
+    /// Computed by steps; where it `fills` an input, only on the rows that the job left blank.
+    Step {
+        fills: Option<usize>,
+    },
+    /// A further result of the kernel that a step calls.
+    KernelResult {
+        step: QuantityId,
+    },
+    /// A value of the job that an input holds.
+    Part {
+        input: usize,
+        inner: QuantityId,
+    },
+    /// Bookkeeping: a condition, or a piece of a check.
+    Internal,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Description {
+    pub title: Option<String>,
+    pub symbol: Option<String>,
+    pub unit: Option<String>,
+    pub precision: Option<Precision>,
+    pub clause: Option<String>,
+    pub note: Option<String>,
+}
+
+#[derive(Debug)]
+pub struct Input {
+    pub name: String,
+    pub level: LevelId,
+    /// Holds what the job gave, before any step fills the blanks.
+    pub quantity: QuantityId,
+    pub kind: InputKind,
+    pub need: Need,
+    pub description: Description,
+    pub(crate) default: Option<Node>,
+}
+
+#[derive(Debug)]
+pub enum InputKind {
+    Number { whole: bool, bounds: Vec<(Relation, f64)> },
+    Boolean,
+    Text { uppercase: bool },
+    Choice(Vec<Choice>),
+    Date,
+    Job(Arc<Procedure>),
+}
+
+#[derive(Debug)]
+pub struct Choice {
+    pub name: String,
+    pub title: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Need {
+    Always,
+    Optional,
+    When { condition: QuantityId, text: String },
+}
+
+/// How a value must stand to its limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtLeast,
+    Above,
+    AtMost,
+    Below,
+    /// Between minus the limit and the limit.
+    Within,
+}
+
+impl Relation {
+    pub fn holds(self, value: f64, limit: f64) -> bool {
+        let order = crate::number::compare(if self == Self::Within { value.abs() } else { value }, limit);
+        match self {
+            Self::AtLeast => order.is_ge(),
+            Self::Above => order.is_gt(),
+            Self::AtMost | Self::Within => order.is_le(),
+            Self::Below => order.is_lt(),
+        }
+    }
+
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::AtLeast => "≥ ",
+            Self::Above => "> ",
+            Self::AtMost => "≤ ",
+            Self::Below => "< ",
+            Self::Within => "±",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: String,
+    pub parameters: Vec<String>,
+    pub description: Description,
+    pub(crate) formula: Formula,
+}
+
+impl Function {
+    pub fn formula(&self) -> String {
+        self.formula.text()
+    }
+}
+
+#[derive(Debug)]
+pub struct Step {
+    pub quantity: QuantityId,
+    pub description: Description,
+    pub errata: Vec<Erratum>,
+    pub(crate) formula: Formula,
+    pub(crate) when: Vec<Formula>,
+    /// The checks whose failure withholds it.
+    pub(crate) after: Vec<Node>,
+}
+
+impl Step {
+    pub fn formula(&self) -> String {
+        self.formula.text()
+    }
+
+    pub fn conditions(&self) -> Vec<String> {
+        self.when.iter().map(Formula::text).collect()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Erratum {
+    pub clause: String,
+    pub printed: String,
+    pub used: String,
+    pub why: String,
+}
+
+#[derive(Debug)]
+pub struct Check {
+    pub id: String,
+    pub level: LevelId,
+    pub description: Description,
+    pub on_failure: OnFailure,
+    pub stops: bool,
+    pub advice: Option<String>,
+    /// The step or input that is judged, where the value is a bare name.
+    pub subject: Option<QuantityId>,
+    pub limits: Vec<Limit>,
+    pub(crate) test: Formula,
+    pub(crate) when: Option<Formula>,
+    pub(crate) needs: Vec<Node>,
+    pub(crate) applies: QuantityId,
+    pub value: QuantityId,
+    /// [`Check::PASSED`], [`Check::FAILED`] or [`Check::SKIPPED`] on each row.
+    pub(crate) status: QuantityId,
+    /// On the job's level: whether any row failed.
+    pub(crate) failed_anywhere: QuantityId,
+}
+
+impl Check {
+    pub(crate) const FAILED: f64 = 0.0;
+    pub(crate) const PASSED: f64 = 1.0;
+    pub(crate) const SKIPPED: f64 = 2.0;
+
+    pub fn formula(&self) -> String {
+        self.test.text()
+    }
+
+    pub fn title(&self) -> &str {
+        self.description.title.as_deref().unwrap_or(&self.id)
+    }
+}
+
+#[derive(Debug)]
+pub struct Limit {
+    pub relation: Relation,
+    pub(crate) formula: Formula,
+    pub quantity: QuantityId,
+}
+
+impl Limit {
+    pub fn formula(&self) -> String {
+        self.formula.text()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnFailure {
+    /// The verdict is negative.
+    Fail,
+    Warn,
+    /// The job is unusable, and there is no result.
+    Refuse,
+}
+
+/// The `when` of an input or of a part of the protocol.
+#[derive(Debug)]
+pub(crate) struct Condition {
+    pub quantity: QuantityId,
+    pub formula: Formula,
+}
+
+impl Procedure {
+    pub fn quantity(&self, name: &str) -> Option<QuantityId> {
+        self.names.get(name).copied()
+    }
+
+    pub fn level(&self, name: &str) -> Option<LevelId> {
+        self.levels.iter().position(|level| level.name == name)
+    }
+
+    /// The input that a quantity holds or fills.
+    pub fn input_of(&self, quantity: QuantityId) -> Option<&Input> {
+        match self.quantities[quantity].origin {
+            Origin::Input(input) | Origin::Step { fills: Some(input) } => Some(&self.inputs[input]),
+            _ => None,
+        }
+    }
+
+    /// The input table that a level's rows come from.
+    pub(crate) fn table_under(&self, level: LevelId) -> LevelId {
+        match self.levels[level].kind {
+            LevelKind::Group { table, .. } => table,
+            LevelKind::Neighbours { group } => self.table_under(group),
+            _ => level,
+        }
+    }
+
+    /// Whether each row of `level` belongs to exactly one row of `above`.
+    pub fn sees(&self, level: LevelId, above: LevelId) -> bool {
+        above == JOB
+            || above == level
+            || matches!(self.levels[above].kind, LevelKind::Group { table, .. } if table == level)
+    }
+
+    /// Whether a formula on `level` can name the quantity. A group also sees the columns that define it.
+    pub fn reaches(&self, level: LevelId, quantity: QuantityId) -> bool {
+        self.sees(level, self.quantities[quantity].level)
+            || matches!(&self.levels[level].kind, LevelKind::Group { keys, .. } if keys.contains(&quantity))
+    }
+}

@@ -1,0 +1,247 @@
+//! YAML and JSON as a tree that remembers places. Scalars stay text until their reader gives them a
+//! type, so `4.10` keeps its zero and `n` is not a boolean.
+
+mod read;
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use granit_parser::{Event, Marker, Parser, ScalarStyle, StructureStyle};
+
+pub(crate) use self::read::Fields;
+use crate::diagnostic::Errors;
+use crate::message::{Message, excerpt, file};
+use crate::source::{Place, Source};
+
+const MAX_DEPTH: usize = 48;
+/// Counted with every alias expanded.
+const MAX_NODES: usize = 2_000_000;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub kind: Kind,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    Null,
+    Scalar(Arc<str>),
+    List(Vec<Node>),
+    Map(Vec<(Node, Node)>),
+}
+
+impl Node {
+    pub fn scalar(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Scalar(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The text of a key; the parser lets only scalars be keys.
+    pub fn key(&self) -> &str {
+        self.scalar().unwrap_or("")
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self.kind, Kind::Null)
+    }
+
+    /// The value of a key, unless it is empty.
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        let Kind::Map(entries) = &self.kind else { return None };
+        entries
+            .iter()
+            .find(|entry| entry.0.key() == key)
+            .map(|entry| &entry.1)
+            .filter(|value| !value.is_null())
+    }
+
+    /// Where a stretch of this scalar's text stands in the file, whatever the quoting and folding.
+    pub fn place_of(&self, part: Range<usize>) -> Place {
+        let written = &self.place.source.text[self.place.bytes.clone()];
+        let (mut cursor, mut start) = (0, None);
+        for (at, character) in self.key().char_indices().take_while(|&(at, _)| at < part.end) {
+            if character.is_whitespace() {
+                continue;
+            }
+            let Some(skipped) = written[cursor..].find(character) else { return self.place.clone() };
+            if at >= part.start {
+                start.get_or_insert(cursor + skipped);
+            }
+            cursor += skipped + character.len_utf8();
+        }
+        let offset = self.place.bytes.start;
+        Place::new(&self.place.source, offset + start.unwrap_or(cursor)..offset + cursor)
+    }
+
+    /// The number of nodes, and the depth.
+    fn extent(&self) -> (usize, usize) {
+        let add = |total: (usize, usize), child: &Node| {
+            let (nodes, depth) = child.extent();
+            (total.0 + nodes, total.1.max(depth + 1))
+        };
+        match &self.kind {
+            Kind::List(items) => items.iter().fold((1, 1), add),
+            Kind::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).fold((1, 1), add),
+            _ => (1, 1),
+        }
+    }
+}
+
+/// Reads one document. A repeated key is reported and the reading goes on.
+pub(crate) fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
+    let mut builder = Builder {
+        source,
+        errors,
+        open: Vec::new(),
+        anchors: HashMap::new(),
+        nodes: 0,
+        root: None,
+        split_number: false,
+    };
+    match builder.read() {
+        // What follows a number split at its comma is shifted, and errors in it would mislead.
+        Ok(()) if builder.split_number => None,
+        Ok(()) => match builder.root {
+            Some(root) if !root.is_null() => Some(root),
+            _ => errors.fail(&Place::new(source, 0..0), file::yaml_empty()),
+        },
+        Err(error) => errors.fail(&error.0, error.1),
+    }
+}
+
+struct Open {
+    items: Vec<Node>,
+    in_brackets: bool,
+    anchor: usize,
+    start: usize,
+}
+
+struct Builder<'a> {
+    source: &'a Arc<Source>,
+    errors: &'a mut Errors,
+    open: Vec<Open>,
+    anchors: HashMap<usize, Node>,
+    nodes: usize,
+    root: Option<Node>,
+    split_number: bool,
+}
+
+type Fatal = Box<(Place, Message)>;
+
+impl Builder<'_> {
+    fn read(&mut self) -> Result<(), Fatal> {
+        let source = self.source;
+        let offset = |marker: &Marker| marker.byte_offset().unwrap_or(0);
+        for event in Parser::new_from_str(&source.text) {
+            let (event, span) = event.map_err(|error| {
+                let at = offset(error.marker());
+                (Place::new(source, at..at), file::yaml_syntax(&error.info()))
+            })?;
+            let place = Place::new(source, offset(&span.start)..offset(&span.end));
+            match event {
+                Event::Scalar { tag: Some(_), .. }
+                | Event::SequenceStart { tag: Some(_), .. }
+                | Event::MappingStart { tag: Some(_), .. } => {
+                    let at = span.tag_start().map_or(place.bytes.start, |start| offset(&start));
+                    return Err((Place::new(source, at..at + 1), file::yaml_tag()).into());
+                }
+                Event::Scalar { value, style, anchor_id, .. } => {
+                    let plain = matches!(style, ScalarStyle::Plain { .. });
+                    if plain {
+                        self.refuse_split_number(&value, &place);
+                    }
+                    let null = plain && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
+                    let kind = if null { Kind::Null } else { Kind::Scalar(value.as_ref().into()) };
+                    self.finish(Node { kind, place }, anchor_id)?;
+                }
+                Event::SequenceStart { style, anchor_id, .. }
+                | Event::MappingStart { style, anchor_id, .. } => {
+                    self.spend((0, 1), &place)?;
+                    let in_brackets = style == StructureStyle::Flow;
+                    self.open.push(Open {
+                        items: Vec::new(),
+                        in_brackets,
+                        anchor: anchor_id,
+                        start: place.bytes.start,
+                    });
+                }
+                Event::SequenceEnd { .. } => self.close(place, |_, items| Kind::List(items))?,
+                Event::MappingEnd { .. } => self.close(place, Self::pair_up)?,
+                Event::Alias { anchor_id, .. } => {
+                    let extent = self.anchors.get(&anchor_id).map_or((MAX_NODES + 1, 0), Node::extent);
+                    self.spend(extent, &place)?;
+                    self.finish(self.anchors[&anchor_id].clone(), 0)?;
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn spend(&mut self, (nodes, depth): (usize, usize), place: &Place) -> Result<(), Fatal> {
+        self.nodes += nodes;
+        if self.nodes > MAX_NODES || self.open.len() + depth > MAX_DEPTH {
+            return Err((place.clone(), file::yaml_too_complex()).into());
+        }
+        Ok(())
+    }
+
+    fn close(&mut self, end: Place, kind: fn(&mut Self, Vec<Node>) -> Kind) -> Result<(), Fatal> {
+        let Some(open) = self.open.pop() else { return Ok(()) };
+        let place = Place::new(self.source, open.start..end.bytes.end);
+        let kind = kind(self, open.items);
+        self.finish(Node { kind, place }, open.anchor)
+    }
+
+    fn finish(&mut self, node: Node, anchor: usize) -> Result<(), Fatal> {
+        self.spend((if anchor == 0 { 1 } else { node.extent().0 }, 0), &node.place)?;
+        if anchor != 0 {
+            self.anchors.insert(anchor, node.clone());
+        }
+        match (self.open.last_mut(), &self.root) {
+            (Some(open), _) => open.items.push(node),
+            (None, None) => self.root = Some(node),
+            (None, Some(_)) if node.is_null() => {}
+            (None, Some(_)) => return Err((node.place, file::yaml_many_documents()).into()),
+        }
+        Ok(())
+    }
+
+    fn pair_up(&mut self, items: Vec<Node>) -> Kind {
+        let mut entries: Vec<(Node, Node)> = Vec::with_capacity(items.len() / 2);
+        let mut seen: HashMap<Arc<str>, usize> = HashMap::new();
+        let mut items = items.into_iter();
+        while let (Some(key), Some(value)) = (items.next(), items.next()) {
+            let Kind::Scalar(name) = &key.kind else {
+                self.errors.add(&key.place, file::expected_scalar());
+                continue;
+            };
+            let first = *seen.entry(name.clone()).or_insert(entries.len());
+            match entries.get(first) {
+                None => entries.push((key, value)),
+                Some(_) if self.split_number || self.errors.list.len() > 1000 => {}
+                Some((first, _)) => {
+                    self.errors.add(&key.place, file::key_repeated(&excerpt(name), &first.place.line()))
+                }
+            }
+        }
+        Kind::Map(entries)
+    }
+
+    /// `{limit: 0,15}` and `[0,15]` are valid YAML with the wrong meaning.
+    fn refuse_split_number(&mut self, value: &str, place: &Place) {
+        let in_brackets = self.open.last().is_some_and(|open| open.in_brackets);
+        let Some(after_comma) = self.source.text[place.bytes.end..].strip_prefix(',') else { return };
+        let digits = after_comma.bytes().take_while(u8::is_ascii_digit).count();
+        if in_brackets && digits > 0 && value.ends_with(|last: char| last.is_ascii_digit()) {
+            let whole = Place::new(self.source, place.bytes.start..place.bytes.end + 1 + digits);
+            self.errors
+                .add(&whole, file::yaml_decimal_comma(&excerpt(&self.source.text[whole.bytes.clone()])));
+            self.split_number = true;
+        }
+    }
+}
