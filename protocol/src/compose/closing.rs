@@ -1,0 +1,60 @@
+//! What ends every protocol: remarks, the errata applied, and the software's identity.
+
+use poverka_engine::procedure::{Erratum, Identity, Role};
+use poverka_engine::{Status, Warning};
+
+use super::Composer;
+use super::checks::enumerate;
+use crate::document::Block;
+
+impl Composer<'_> {
+    pub(super) fn closing(&self) -> impl Iterator<Item = Block> {
+        let outcome = self.outcome;
+        let warned = outcome
+            .checks
+            .iter()
+            .filter(|result| result.status == Status::Warn)
+            .map(|result| self.shortfall(result));
+        // Warnings about the job's files are for whoever runs it, not for the protocol.
+        let of_calculation =
+            outcome.warnings.iter().filter(|warning| warning.check.is_none() && !warning.about_files);
+        let remarks = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
+        let lists: [(&str, Vec<String>); 3] = [
+            ("Примечания", remarks),
+            (
+                "Исправления опечаток документа, применённые в расчёте",
+                outcome.errata().into_iter().map(erratum).collect(),
+            ),
+            ("Программное обеспечение расчёта", outcome.software().iter().map(identity).collect()),
+        ];
+        lists
+            .into_iter()
+            .filter(|list| !list.1.is_empty())
+            .map(|(caption, items)| Block::List { caption: caption.to_owned(), items })
+    }
+
+    fn remark(&self, warning: &Warning) -> String {
+        let mut letters = warning.diagnostic.message.text.ru.trim_end_matches('.').chars();
+        let text: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+        match enumerate(&warning.rows, |row| self.figures.row_label(warning.level, row).unwrap_or_default()) {
+            rows if rows.is_empty() => format!("{text}."),
+            rows => format!("{text} ({rows})."),
+        }
+    }
+}
+
+fn erratum(erratum: &Erratum) -> String {
+    let Erratum { clause, printed, used, why } = erratum;
+    format!("{clause}. Напечатано: {printed}. Принято: {used}. {}.", why.trim_end_matches('.'))
+}
+
+fn identity(identity: &Identity) -> String {
+    let role = match identity.role {
+        Role::Engine => "Программа",
+        Role::Procedure => "Методика",
+        Role::Fragment => "Фрагмент",
+        Role::Plugin => "Плагин",
+    };
+    let digest = identity.sha256.as_ref().map_or(String::new(), |digest| format!(", SHA-256 {digest}"));
+    format!("{role} {} {}{digest}", identity.id, identity.version)
+}

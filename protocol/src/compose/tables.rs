@@ -1,0 +1,149 @@
+//! The tables of a protocol.
+
+use poverka_engine::Type;
+use poverka_engine::procedure::layout::{self, Content};
+use poverka_engine::procedure::{JOB, LevelId, QuantityId};
+
+use super::Composer;
+use super::figures::ABSENT;
+use crate::document::{Block, Column, ColumnKind, Row, Table};
+
+impl Composer<'_> {
+    /// Nothing where the level has no rows.
+    pub(super) fn table(
+        &self,
+        caption: String,
+        level: LevelId,
+        declared: &[layout::Column],
+    ) -> Option<Block> {
+        let mut columns = Vec::new();
+        self.flatten(declared, &[], &mut columns);
+        let row = |row: usize| Row {
+            cells: columns.iter().map(|(_, content)| self.cell(content, level, row)).collect(),
+            excluded: self.outcome.is_excluded(level, row),
+        };
+        // A column of another level stands beside the table's own rows, and may be the longer.
+        let beside = columns.iter().filter_map(|(_, content)| match content {
+            Content::Value(quantity) => {
+                Some(self.outcome.rows(self.outcome.procedure.quantities[*quantity].level))
+                    .filter(|_| !self.outcome.procedure.reaches(level, *quantity))
+            }
+            _ => None,
+        });
+        let rows: Vec<Row> = (0..beside.fold(self.outcome.rows(level), usize::max)).map(row).collect();
+        let columns: Vec<Column> = columns.into_iter().map(|column| column.0).collect();
+        let filled = !rows.is_empty() && !columns.is_empty();
+        filled.then_some(Block::Table(Table { caption, columns, rows, numbered: true, keyed: level != JOB }))
+    }
+
+    pub(super) fn plain_table(
+        &self,
+        caption: String,
+        level: LevelId,
+        quantities: &[QuantityId],
+    ) -> Option<Block> {
+        let column = |&quantity: &QuantityId| layout::Column {
+            title: None,
+            when: None,
+            content: Content::Value(quantity),
+        };
+        let Block::Table(mut table) =
+            self.table(caption, level, &quantities.iter().map(column).collect::<Vec<_>>())?
+        else {
+            return None;
+        };
+        table.columns.insert(0, Column { heading: "№".to_owned(), ..Column::default() });
+        table
+            .rows
+            .iter_mut()
+            .enumerate()
+            .for_each(|(index, row)| row.cells.insert(0, (index + 1).to_string()));
+        Some(Block::Table(table))
+    }
+
+    fn flatten<'a>(
+        &self,
+        declared: &'a [layout::Column],
+        groups: &[String],
+        out: &mut Vec<(Column, &'a Content)>,
+    ) {
+        for column in declared.iter().filter(|column| column.when.is_none_or(|when| self.holds(when))) {
+            let plain = Column {
+                groups: groups.to_vec(),
+                heading: column.title.clone().unwrap_or_default(),
+                ..Column::default()
+            };
+            match column.content {
+                Content::Group(ref inner) => self.flatten(inner, &[groups, &[plain.heading]].concat(), out),
+                Content::Text(_) => out.push((plain, &column.content)),
+                Content::Value(id) => {
+                    let (quantity, described) =
+                        (&self.outcome.procedure.quantities[id], self.outcome.description(id));
+                    let own = described
+                        .and_then(|described| described.symbol.as_ref().or(described.title.as_ref()));
+                    let heading = column.title.as_ref().or(own).unwrap_or(&quantity.name).clone();
+                    let kind =
+                        if quantity.kind == Type::Number { ColumnKind::Numbers } else { ColumnKind::Words };
+                    let unit = described.and_then(|described| described.unit.clone());
+                    out.push((Column { heading, unit, kind, ..plain }, &column.content));
+                }
+            }
+        }
+    }
+
+    /// A value that many rows share is written once, on the first of them.
+    fn cell(&self, content: &Content, level: LevelId, row: usize) -> String {
+        let (outcome, own_row) = (self.outcome, row < self.outcome.rows(level));
+        let shown = match *content {
+            Content::Text(ref template) if own_row => return self.figures.fill(template, level, row),
+            Content::Value(quantity) if !outcome.procedure.reaches(level, quantity) => Some((quantity, row))
+                .filter(|_| row < outcome.rows(outcome.procedure.quantities[quantity].level)),
+            Content::Value(quantity) if own_row => {
+                let seen = |row: usize| outcome.row_seen(quantity, level, row);
+                seen(row).filter(|_| row == 0 || seen(row - 1) != seen(row)).map(|row| (quantity, row))
+            }
+            _ => None,
+        };
+        shown.map_or(String::new(), |(quantity, row)| {
+            self.figures.text(quantity, row).unwrap_or(ABSENT.to_owned())
+        })
+    }
+
+    /// Quantities of the job, a line each; those that are absent are left out.
+    pub(super) fn values(&self, caption: String, quantities: &[QuantityId]) -> Option<Block> {
+        let row = |&quantity: &QuantityId| {
+            let described = self.outcome.description(quantity).cloned().unwrap_or_default();
+            let title =
+                described.title.unwrap_or_else(|| self.outcome.procedure.quantities[quantity].name.clone());
+            let [symbol, unit, clause] =
+                [described.symbol, described.unit, described.clause].map(Option::unwrap_or_default);
+            Some(Row {
+                cells: vec![title, symbol, self.figures.text(quantity, 0)?, unit, clause],
+                excluded: false,
+            })
+        };
+        let headings = [
+            ("Величина", ColumnKind::Words),
+            ("Обозначение", ColumnKind::Symbols),
+            ("Значение", ColumnKind::Numbers),
+            ("Единица", ColumnKind::Words),
+            ("Пункт", ColumnKind::Words),
+        ];
+        listing(caption, &headings, quantities.iter().filter_map(row).collect())
+    }
+}
+
+/// A table with fixed headings, without the columns that no row fills.
+pub fn listing(caption: String, headings: &[(&str, ColumnKind)], mut rows: Vec<Row>) -> Option<Block> {
+    let mut columns: Vec<Column> = headings
+        .iter()
+        .map(|&(heading, kind)| Column { heading: heading.to_owned(), kind, ..Column::default() })
+        .collect();
+    for index in (0..columns.len()).rev() {
+        if rows.iter().all(|row| row.cells[index].is_empty()) {
+            columns.remove(index);
+            rows.iter_mut().for_each(|row| drop(row.cells.remove(index)));
+        }
+    }
+    (!rows.is_empty()).then(|| Block::Table(Table { caption, columns, rows, ..Table::default() }))
+}
