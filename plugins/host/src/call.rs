@@ -58,6 +58,10 @@ impl Shape {
 }
 
 fn are_indices(values: &[f64], count: usize) -> bool {
+    // A column usually repeats one choice, and that is the cheaper thing to find out.
+    let Some(first) = values.first() else { return true };
+    let varies = values.iter().fold(0, |bits, value| bits | (value.to_bits() ^ first.to_bits())) != 0;
+    let values = if varies { values } else { &values[..1] };
     // Adding 2⁵² drops the fraction. With that, and no early exit, the loop vectorises.
     const SHIFT: f64 = (1u64 << 52) as f64;
     let count = count as f64;
