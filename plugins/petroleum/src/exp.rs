@@ -7,49 +7,77 @@ const ROUND: f64 = 6_755_399_441_055_744.0;
 /// ln 2 in two parts. The first ends in 21 zero bits, so its multiples here are exact.
 const LN2_HIGH: f64 = 0.693_147_180_369_123_8;
 const LN2_LOW: f64 = 1.908_214_929_270_587_7e-10;
-/// (eʳ − 1 − r)/r², interpolated at the ten Chebyshev nodes of |r| ≤ 0.3466, lowest power first.
-const Q: [f64; 10] = [
-    0.5000000000000001,
-    0.16666666666666669,
-    0.041666666666624136,
-    0.008333333333330063,
-    0.001388888891720967,
-    0.00019841269863050506,
-    2.4801521302241082e-05,
-    2.7557268464831627e-06,
-    2.7620085455018414e-07,
-    2.510038319586702e-08,
-];
-/// Keeps 2ᵏ a normal number.
-const LIMIT: f64 = 700.0;
+/// Keeps 2ᵏ, and a numerator that holds it, normal numbers.
+const LIMIT: f64 = 680.0;
 
-/// eˣ within an ulp or so for |x| ≤ 700. It saturates beyond that, and NaN stays NaN.
+/// eˣ within two ulps for |x| ≤ 680. It saturates beyond that, and NaN stays NaN.
 #[inline(always)]
 pub(crate) fn exp(x: f64) -> f64 {
-    let x = x.clamp(-LIMIT, LIMIT);
+    let (r, two_to_k) = reduce(x.clamp(-LIMIT, LIMIT));
+    let (even, odd) = pade(r);
+    (1.0 + (odd + odd) / (even - odd)) * two_to_k
+}
+
+/// eˣ with its division left undone, so that two exponentials can share one.
+#[derive(Clone, Copy)]
+pub(crate) struct Ratio {
+    pub above: f64,
+    pub below: f64,
+}
+
+impl Ratio {
+    /// For any x, saturating as [`exp`] does.
+    #[inline(always)]
+    pub fn exp(x: f64) -> Self {
+        Self::exp_moderate(x.clamp(-LIMIT, LIMIT))
+    }
+
+    /// The same bits, for |x| ≤ 680 only.
+    #[inline(always)]
+    pub fn exp_moderate(x: f64) -> Self {
+        let (r, two_to_k) = reduce(x);
+        let Self { above, below } = Self::exp_small(r);
+        Self { above: above * two_to_k, below }
+    }
+
+    /// The same bits, for |x| < ½·ln 2 only.
+    #[inline(always)]
+    pub fn exp_small(x: f64) -> Self {
+        let (even, odd) = pade(x);
+        Self { above: even + odd, below: even - odd }
+    }
+}
+
+/// r and 2ᵏ such that eˣ = eʳ·2ᵏ and |r| ≤ ½·ln 2.
+#[inline(always)]
+fn reduce(x: f64) -> (f64, f64) {
     let shifted = x * std::f64::consts::LOG2_E + ROUND;
     let k = shifted - ROUND;
-    let r = (x - k * LN2_HIGH) - k * LN2_LOW;
-    // Estrin's scheme: a short chain of dependent operations is what makes a single row fast.
+    ((x - k * LN2_HIGH) - k * LN2_LOW, f64::from_bits(shifted.to_bits().wrapping_add(1023) << 52))
+}
+
+/// The [6/6] Padé approximant, eʳ ≈ (even + odd)/(even − odd), off by about 2·10⁻¹⁹ of itself.
+/// It takes half the multiplications of a polynomial as good.
+#[inline(always)]
+fn pade(r: f64) -> (f64, f64) {
     let r2 = r * r;
-    let r4 = r2 * r2;
-    let low = (Q[0] + Q[1] * r) + (Q[2] + Q[3] * r) * r2;
-    let high = (Q[4] + Q[5] * r) + (Q[6] + Q[7] * r) * r2;
-    let q = low + (high + (Q[8] + Q[9] * r) * r4) * r4;
-    let two_to_k = f64::from_bits(shifted.to_bits().wrapping_add(1023) << 52);
-    (1.0 + (r + r2 * q)) * two_to_k
+    let even = ((r2 + 840.0) * r2 + 75_600.0) * r2 + 665_280.0;
+    let odd = ((42.0 * r2 + 10_080.0) * r2 + 332_640.0) * r;
+    (even, odd)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::exp;
+    use super::{Ratio, exp};
 
     #[test]
-    fn is_within_one_ulp_of_libm() {
-        for span in [1e-9, 0.4, 4.0, 700.0] {
+    fn is_within_two_ulps_of_libm() {
+        for span in [1e-9, 0.4, 4.0, 680.0] {
             for step in -100_000..=100_000 {
                 let x = span * f64::from(step) / 1e5;
-                assert!(exp(x).to_bits().abs_diff(libm::exp(x).to_bits()) <= 1, "exp({x})");
+                assert!(exp(x).to_bits().abs_diff(libm::exp(x).to_bits()) <= 2, "exp({x})");
+                let Ratio { above, below } = Ratio::exp(x);
+                assert!((above / below).to_bits().abs_diff(libm::exp(x).to_bits()) <= 2, "Ratio::exp({x})");
             }
         }
     }
@@ -63,7 +91,7 @@ mod tests {
     #[test]
     fn saturates_instead_of_wrapping_around() {
         for x in [710.0, 1e6, f64::INFINITY] {
-            assert!(exp(x) > 1e304 && exp(-x) < 1e-304 && exp(-x) > 0.0, "exp(±{x})");
+            assert!(exp(x) > 1e295 && exp(-x) < 1e-295 && exp(-x) > 0.0, "exp(±{x})");
         }
     }
 }

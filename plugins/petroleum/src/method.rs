@@ -3,7 +3,7 @@
 //! Every path computes with these functions, which is why all give the same bits. They choose with
 //! selects and `&`, not with jumps and `&&`, so that loops over them vectorise.
 
-use crate::exp::exp;
+use crate::exp::{Ratio, exp};
 
 /// The choices of `product`.
 pub(crate) const PRODUCTS: &[&str] = &["crude", "fuel", "lubricant"];
@@ -80,7 +80,7 @@ fn pick(first: bool, a: [f64; 3], b: [f64; 3]) -> [f64; 3] {
     [if first { a[0] } else { b[0] }, if first { a[1] } else { b[1] }, if first { a[2] } else { b[2] }]
 }
 
-/// β15 and γ share this, so a cycle of the iteration divides once.
+/// β15 and γ share this, which saves a division in each cycle of the iteration.
 #[inline(always)]
 fn inverse_square(rho15: f64) -> f64 {
     1.0 / (rho15 * rho15)
@@ -100,20 +100,32 @@ pub(crate) fn beta(beta15: f64, t: f64) -> f64 {
 
 /// −ln CTL = β15·Δ·(1 + 0.8·β15·Δ), with Δ = t − 15.
 #[inline(always)]
-fn expansion(beta15: f64, t: f64) -> f64 {
-    let linear = beta15 * (t - 15.0);
+pub(crate) fn expansion(beta15: f64, delta: f64) -> f64 {
+    let linear = beta15 * delta;
     linear * (1.0 + 0.8 * linear)
 }
 
 #[inline(always)]
 pub(crate) fn ctl(beta15: f64, t: f64) -> f64 {
-    exp(-expansion(beta15, t))
+    exp(-expansion(beta15, t - 15.0))
 }
 
-/// γ = 10⁻³·exp(−1.62080 + 0.00021592·t + 0.87096·10⁶/ρ15² + 4.2092·10³·t/ρ15²), 1/MPa.
+/// The terms of [`compression`] that stay the same from cycle to cycle.
+#[inline(always)]
+pub(crate) fn compression_terms(t: f64) -> [f64; 2] {
+    [-1.62080 + 0.000_215_92 * t, 0.87096e6 + 4.2092e3 * t]
+}
+
+/// ln(10³·γ) = −1.62080 + 0.00021592·t + 0.87096·10⁶/ρ15² + 4.2092·10³·t/ρ15².
+#[inline(always)]
+pub(crate) fn compression([a, b]: [f64; 2], rho15: f64) -> f64 {
+    a + b * inverse_square(rho15)
+}
+
+/// γ, 1/MPa.
 #[inline(always)]
 pub(crate) fn gamma(rho15: f64, t: f64) -> f64 {
-    1e-3 * exp((-1.62080 + 0.000_215_92 * t) + (0.87096e6 + 4.2092e3 * t) * inverse_square(rho15))
+    1e-3 * exp(compression(compression_terms(t), rho15))
 }
 
 /// CPL = 1/(1 − γ·P).
@@ -122,8 +134,15 @@ pub(crate) fn cpl(rho15: f64, t: f64, p: f64) -> f64 {
     1.0 / (1.0 - gamma(rho15, t) * p)
 }
 
-/// ρ/(CTL·CPL) with both factors taken at `estimate`, whose β15 is given.
+/// The counted pressure times the 10⁻³ of γ.
 #[inline(always)]
-pub(crate) fn substitute(rho: f64, t: f64, p: f64, estimate: f64, beta15: f64) -> f64 {
-    rho * exp(expansion(beta15, t)) * (1.0 - gamma(estimate, t) * p)
+pub(crate) fn scaled_pressure(p: f64) -> f64 {
+    1e-3 * counted_pressure(p)
+}
+
+/// ρ/(CTL·CPL), from [`scaled_pressure`] and the exponentials of [`expansion`] and [`compression`].
+#[inline(always)]
+pub(crate) fn next_estimate(rho: f64, p: f64, expanded: Ratio, compressed: Ratio) -> f64 {
+    // At 15 °C and 0 MPa the quotient is exactly 1.
+    rho * (expanded.above * (compressed.below - compressed.above * p) / (expanded.below * compressed.below))
 }

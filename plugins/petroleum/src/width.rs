@@ -54,3 +54,17 @@ fn avx2(work: impl FnOnce()) {
 fn avx512(work: impl FnOnce()) {
     work();
 }
+
+/// Asks for the first `N` numbers to be brought into the cache, if there are so many.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) fn prefetch<const N: usize>(column: &[f64]) {
+    #[cfg(target_arch = "x86_64")]
+    for line in column.first_chunk::<N>().map_or(&[][..], |numbers| numbers).chunks(8) {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 has SSE, and a prefetch changes nothing that a program can see.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) };
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = column;
+}
