@@ -9,6 +9,8 @@ use crate::fault::Fault;
 const FROM_GAS: i32 = 1;
 /// The same from a liquid's density.
 const FROM_LIQUID: i32 = 2;
+/// A pressure in MPa, above the whole range, at which a liquid root is easy to find.
+const SQUEEZED: f64 = 70.0;
 /// The isotherm is tried at this many densities up to the root.
 const ISOTHERM_STEPS: u32 = 32;
 
@@ -29,11 +31,7 @@ pub(crate) fn solve(gas: &Composition, p: f64, t: f64) -> Result<State, Fault> {
         return Err(Fault::Temperature);
     }
     let root = find_root(gas, p, t, FROM_GAS).ok_or(Fault::NoConvergence)?;
-    // A supersaturated vapour is a root too. The liquid then has the lower Gibbs energy.
-    let condenses = || {
-        find_root(gas, p, t, FROM_LIQUID).is_some_and(|liquid| liquid.d > 1.001 * root.d && liquid.g < root.g)
-    };
-    if !on_gas_branch(root) || condenses() {
+    if !on_gas_branch(root) || condenses(gas, &root) {
         return Err(Fault::Liquid);
     }
     Ok(State { density: root.d * root.mm, z: root.z, molar_mass: root.mm })
@@ -61,4 +59,25 @@ fn on_gas_branch(mut solver: Gerg2008) -> bool {
         let pressure = solver.pressure();
         pressure > std::mem::replace(&mut previous, pressure)
     })
+}
+
+/// Whether a liquid of the same composition has the lower Gibbs energy, which makes the root a
+/// supersaturated vapour. This is not a dew point: a mixture can drop its heavy ends sooner.
+fn condenses(gas: &Composition, vapour: &Gerg2008) -> bool {
+    // The crate iterates on ln p, which misses a liquid at a low pressure. So Newton's method comes
+    // down the liquid branch, which is convex: a slope that stops falling means that it has ended.
+    let Some(mut liquid) = find_root(gas, SQUEEZED, vapour.t, FROM_LIQUID) else { return false };
+    let mut slope = f64::INFINITY;
+    for _ in 0..50 {
+        let excess = liquid.properties() - vapour.p;
+        if !(liquid.dp_dd > 0.0 && liquid.dp_dd < slope && liquid.d > 1.001 * vapour.d) {
+            break;
+        }
+        slope = liquid.dp_dd;
+        if (excess / slope).abs() < 1e-8 * liquid.d {
+            return liquid.g < vapour.g;
+        }
+        liquid.d -= excess / slope;
+    }
+    false
 }
