@@ -126,7 +126,8 @@ pub(crate) fn differences<'a>(expected: &'a Node, outcome: &Outcome, agreement: 
     let mut found = Vec::new();
     for key in ["verdict", "values", "tables", "checks"] {
         // A stored result lists its checks in full, and those follow from its values.
-        if let Some(node) = expected.get(key).filter(|node| !matches!(node.kind, Kind::List(_))) {
+        let stored = key == "checks" && expected.get("job").is_some();
+        if let Some(node) = expected.get(key).filter(|_| !stored) {
             compare(key.to_owned(), node, &result[key], agreement, &mut found);
         }
     }

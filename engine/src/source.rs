@@ -50,7 +50,7 @@ impl Source {
         files_read.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
         let name = path.display().to_string();
         let bytes = read_bytes(path, MAX_FILE_MEGABYTES)?;
-        let text = decode(&bytes).ok_or_else(|| file::file_not_text(&name))?;
+        let text = decode(&bytes).ok_or_else(|| undecodable(&name, &bytes))?;
         Ok(Arc::new(Self {
             name,
             text,
@@ -98,6 +98,13 @@ fn decode(bytes: &[u8]) -> Option<String> {
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     (!text.contains('\0')).then(|| text.to_owned())
+}
+
+fn undecodable(name: &str, bytes: &[u8]) -> Message {
+    match bytes.utf8_chunks().next().filter(|_| !bytes.contains(&0)) {
+        Some(start) => file::file_damaged(name, &(start.valid().matches('\n').count() + 1)),
+        None => file::file_not_text(name),
+    }
 }
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {

@@ -5,7 +5,7 @@ use super::expression::{Expression, Operation};
 use crate::diagnostic::Errors;
 use crate::engine::Engine;
 use crate::machine::{
-    Assignment, Binary, CONSTANT, Instruction, Program, Register, Route, Side, SpaceId, Unary,
+    Assignment, Binary, CONSTANT, Instruction, Owner, Program, Register, Route, Side, SpaceId, Unary,
 };
 use crate::message::{Text, formula};
 use crate::procedure::{JOB, LevelId, LevelKind, Origin, Procedure, QuantityId};
@@ -32,13 +32,11 @@ pub struct Scope {
     pub sides: &'static [Side],
     /// The rows of `space` whose value is used; `None` is all.
     pub mask: Option<Register>,
-    /// The same for the rows of `level`.
-    pub level_mask: Option<Register>,
 }
 
 impl Scope {
     pub fn of_level(level: LevelId, mask: Option<Register>) -> Self {
-        Self { level, space: level, sides: &[Side::Own], mask, level_mask: mask }
+        Self { level, space: level, sides: &[Side::Own], mask }
     }
 }
 
@@ -109,8 +107,8 @@ impl Emitter<'_> {
             None => self.emit(&definition.value, scope)?,
         };
         let mut stores = vec![(definition.quantity, value.register)];
-        if let (Operation::Kernel { .. }, Some(call)) =
-            (&definition.value.operation, self.program.calls.last())
+        if let (Owner::Step(_), Operation::Kernel { .. }, Some(call)) =
+            (definition.owner, &definition.value.operation, self.program.calls.last())
         {
             let step = &self.procedure.quantities[definition.quantity].name;
             let further = call.kernel.results.iter().zip(&call.results).skip(1);
@@ -135,10 +133,10 @@ impl Emitter<'_> {
             return self.emit(expression, scope);
         }
         let mask = self.narrow(scope.mask, condition, narrow);
-        let level_mask = if scope.space == scope.level { Some(mask) } else { scope.level_mask };
+
         let skip = self.program.instructions.len();
         self.program.instructions.push(Instruction::SkipUnless { mask, to: skip + 1 });
-        let value = self.emit(expression, Scope { mask: Some(mask), level_mask, ..scope });
+        let value = self.emit(expression, Scope { mask: Some(mask), ..scope });
         self.program.instructions[skip] =
             Instruction::SkipUnless { mask, to: self.program.instructions.len() };
         value
@@ -220,8 +218,8 @@ impl Emitter<'_> {
                     return self.misplaced(["first", "second"][*which], belongs, place);
                 }
                 let sides: &[Side] = if *which == 0 { &[Side::First] } else { &[Side::Second] };
-                let value =
-                    self.emit(operand, Scope { sides, ..Scope::of_level(scope.level, scope.level_mask) })?;
+                let outside = self.outside(scope);
+                let value = self.emit(operand, Scope { sides, ..outside })?;
                 Some(self.brought_into(value, scope))
             }
             _ => self.call(expression, scope),

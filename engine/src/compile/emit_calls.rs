@@ -5,7 +5,7 @@ use poverka_plugin_host::Parameter;
 use super::emit::{Emitter, Scope, Typed};
 use super::expression::{Expression, Operation};
 use crate::machine::{Binary, Call, Instruction, Reduce, Reduction, Register, Route, Side};
-use crate::message::Text;
+use crate::message::{Text, formula};
 use crate::procedure::{JOB, LevelId};
 use crate::source::Place;
 use crate::value::Type;
@@ -13,6 +13,12 @@ use crate::value::Type;
 impl Emitter<'_> {
     pub fn call(&mut self, expression: &Expression, scope: Scope) -> Option<Typed> {
         match (&expression.operation, &expression.operands[..]) {
+            // It would run over the rows of both neighbours, whatever the function around it says.
+            (Operation::Aggregate { .. } | Operation::Kernel { lists: Some(_), .. }, _)
+                if matches!(scope.sides, [Side::First | Side::Second]) =>
+            {
+                self.errors.fail(&expression.place, formula::aggregate_of_neighbour())
+            }
             (&Operation::Aggregate { reduction, over }, [filter, value, key @ ..]) => {
                 let value = self.aggregate(reduction, over, filter, (value, key.first()), scope)?;
                 Some(self.brought_into(value, scope))
@@ -41,7 +47,7 @@ impl Emitter<'_> {
                 self.kernel(name, arguments, scope, scope)
             }
             (Operation::Kernel { name, lists: Some(over) }, arguments) => {
-                let (own, lists) = (Scope::of_level(scope.level, scope.level_mask), self.link(*over, scope));
+                let (own, lists) = (self.outside(scope), self.link(*over, scope));
                 let value = self.kernel(name, arguments, own, lists)?;
                 Some(self.brought_into(value, scope))
             }
@@ -49,12 +55,26 @@ impl Emitter<'_> {
         }
     }
 
+    /// The scope of the formula's own level. From inside an aggregate, a row is needed if any row under it is.
+    pub fn outside(&mut self, scope: Scope) -> Scope {
+        let Some(values) = scope.mask.filter(|_| scope.space != scope.level) else {
+            return Scope::of_level(scope.level, scope.mask);
+        };
+        let reduce = Reduce { reduction: Reduction::Any, link: scope.space, values, key: None, filter: None };
+        Scope::of_level(
+            scope.level,
+            Some(self.program.emit_in(scope.level, |to| Instruction::Reduce { to, reduce })),
+        )
+    }
+
     /// The scope of the rows of `over` that belong to each row of the formula's level.
     fn link(&mut self, over: LevelId, scope: Scope) -> Scope {
         let space = self.program.link(scope.level, over);
         let inside = Scope { space, sides: &[Side::Inner, Side::Outer], mask: None, ..scope };
-        let mask =
-            scope.level_mask.map(|mask| self.brought_into(Typed::new(mask, Type::Boolean), inside).register);
+        let mask = self
+            .outside(scope)
+            .mask
+            .map(|mask| self.brought_into(Typed::new(mask, Type::Boolean), inside).register);
         Scope { mask, ..inside }
     }
 

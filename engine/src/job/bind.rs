@@ -197,7 +197,7 @@ impl Binder<'_> {
             }
             _ => return self.errors.fail(&node.place, job::table_expected(&declared.name)),
         };
-        match rows.len() {
+        match rows.iter().filter(|row| !row.is_null()).count() {
             0 => self.errors.fail(&node.place, job::table_empty(&declared.name)),
             count if count > MAX_ROWS => {
                 self.errors.fail(&node.place, job::table_too_long(&declared.name, &MAX_ROWS))

@@ -44,8 +44,14 @@ pub fn rows(
     let columns = columns(&heading, inputs, &procedure.levels[level].name, warnings, errors);
     let named = heading.cells.iter().rposition(|cell| !cell.key().is_empty()).map_or(0, |last| last + 1);
 
-    let (mut rows, mut numbers) = (Vec::new(), Vec::new());
+    let (mut rows, mut numbers, reported) = (Vec::new(), Vec::new(), errors.list.len());
     for Record { cells, place } in records {
+        // A stray quote in a column of remarks would swallow the rows below it.
+        let is_row = |line: &str| line.matches(char::from(separator)).count() + 1 >= named;
+        if let Some(cell) = cells.iter().find(|cell| cell.key().split(['\n', '\r']).skip(1).any(is_row)) {
+            errors.add(&cell.place, job::csv_quote_unclosed());
+            continue;
+        }
         // A cell too many or too few shifts numbers into the wrong columns.
         if cells.len() < named || cells[named..].iter().any(|cell| !cell.key().is_empty()) {
             errors.add(&place, job::csv_row_width(&cells.len(), &named));
@@ -60,7 +66,8 @@ pub fn rows(
         rows.push(Node { kind: Kind::Map(entries), place });
     }
     refuse_ambiguous(&numbers, errors);
-    Some(rows)
+    // A file whose rows were all refused is not also empty.
+    (!rows.is_empty() || errors.list.len() == reported).then_some(rows)
 }
 
 /// The lines that hold something.

@@ -50,7 +50,9 @@ pub fn run(
             job::part_other_version(&identity.id, &excerpt(made_by), &identity.version),
         );
     }
-    let outcome = Job::read(job, errors).run(procedure, engine, errors)?;
+    let mut outcome = Job::read(job, errors).run(procedure, engine, errors)?;
+    // A path would lose its meaning once this job is written out inside the outer one.
+    outcome.job["procedure"] = identity.id.as_str().into();
     match differences(root, &outcome, AGREEMENT).first().filter(|_| is_result) {
         Some(difference) => {
             errors.fail(&difference.expected.place, job::part_altered(&excerpt(&difference.name)))

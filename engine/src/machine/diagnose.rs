@@ -1,5 +1,7 @@
 //! Finds why a register has no number on a row, by walking back along the branches that were taken.
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use super::operation::at;
 use super::{Binary, Instruction, Machine, NO_ROW, Register, Unary};
 use crate::message::{Message, Text, file, run};
@@ -22,66 +24,70 @@ impl Machine {
         let instruction = &program.instructions[producer];
         let row = if self.columns[register].len() == 1 { 0 } else { row };
         let mut absent = None;
-        for (operand, operand_row) in self.operands(procedure, instruction, row) {
+        let walk = self.visit_operands(procedure, instruction, row, &mut |operand, operand_row| {
             if operand_row == NO_ROW {
-                return Cause::Absent(None);
+                return Break(Cause::Absent(None));
             }
             if at(&self.columns[operand], operand_row).is_finite() {
-                continue;
+                return Continue(());
             }
             match (self.cause(procedure, operand, operand_row), instruction) {
                 (Cause::Fault(message, None), Instruction::Reduce { reduce, .. }) => {
-                    return Cause::Fault(message, Some(self.row_of(procedure, reduce.link, operand_row)));
+                    Break(Cause::Fault(message, Some(self.row_of(procedure, reduce.link, operand_row))))
                 }
-                (fault @ Cause::Fault(..), _) => return fault,
-                (other, _) => absent = absent.or(Some(other)),
+                (fault @ Cause::Fault(..), _) => Break(fault),
+                (other, _) => {
+                    absent.get_or_insert(other);
+                    Continue(())
+                }
             }
-        }
-        absent.unwrap_or_else(|| {
+        });
+        walk.break_value().or(absent).unwrap_or_else(|| {
             self.own_fault(procedure, instruction, row)
                 .map_or(Cause::Absent(None), |fault| Cause::Fault(fault, None))
         })
     }
 
-    /// What the instruction read to compute one row.
-    fn operands(
+    /// Visits what the instruction read to compute one row. It builds no list, since every absent
+    /// value of a successful job comes this way.
+    fn visit_operands(
         &self,
         procedure: &Procedure,
         instruction: &Instruction,
         row: usize,
-    ) -> Vec<(Register, usize)> {
+        visit: &mut dyn FnMut(Register, usize) -> ControlFlow<Cause>,
+    ) -> ControlFlow<Cause> {
         match *instruction {
-            Instruction::Unary { from, .. } | Instruction::Choose { from, .. } => vec![(from, row)],
-            Instruction::Lookup { key, .. } | Instruction::Lies { key, .. } => vec![(key, row)],
+            Instruction::Unary { from, .. } | Instruction::Choose { from, .. } => visit(from, row),
+            Instruction::Lookup { key, .. } | Instruction::Lies { key, .. } => visit(key, row),
             // A square reads one register twice; following both would double the walk at each level.
-            Instruction::Binary { left, right, .. } if left == right => vec![(left, row)],
-            Instruction::Binary { left, right, .. } => vec![(left, row), (right, row)],
+            Instruction::Binary { left, right, .. } if left == right => visit(left, row),
+            Instruction::Binary { left, right, .. } => {
+                visit(left, row)?;
+                visit(right, row)
+            }
             Instruction::Select { condition, then, otherwise, .. } => match at(&self.columns[condition], row)
             {
-                1.0 => vec![(then, row)],
-                0.0 => vec![(otherwise, row)],
-                _ => vec![(condition, row)],
+                1.0 => visit(then, row),
+                0.0 => visit(otherwise, row),
+                _ => visit(condition, row),
             },
-            Instruction::Gather { from, route, .. } => vec![(from, self.shape.routes[route][row])],
-            Instruction::Reduce { reduce, .. } => {
-                let read = |row: usize| match reduce
-                    .filter
-                    .filter(|&filter| at(&self.columns[filter], row) != 1.0)
-                {
-                    Some(filter) => [Some((filter, row)), None],
-                    None => [Some((reduce.values, row)), reduce.key.map(|key| (key, row))],
-                };
-                self.filtered_rows(reduce, row).flat_map(read).flatten().collect()
-            }
+            Instruction::Gather { from, route, .. } => visit(from, self.shape.routes[route][row]),
+            Instruction::Reduce { reduce, .. } => self.filtered_rows(reduce, row).try_for_each(|row| {
+                match reduce.filter.filter(|&filter| at(&self.columns[filter], row) != 1.0) {
+                    Some(filter) => visit(filter, row),
+                    None => {
+                        [reduce.values].into_iter().chain(reduce.key).try_for_each(|read| visit(read, row))
+                    }
+                }
+            }),
             Instruction::Call(call) => {
                 let call = &procedure.program.calls[call];
-                (0..call.arguments.len())
-                    .flat_map(|index| {
-                        self.argument_rows(call, index, row).map(move |row| (call.arguments[index], row))
-                    })
-                    .collect()
+                call.arguments.iter().enumerate().try_for_each(|(index, &argument)| {
+                    self.argument_rows(call, index, row).try_for_each(|row| visit(argument, row))
+                })
             }
-            _ => Vec::new(),
+            _ => Continue(()),
         }
     }
 

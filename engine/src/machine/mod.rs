@@ -1,5 +1,7 @@
 //! Runs a compiled procedure over the columns of a job.
 
+#[cfg(test)]
+mod allocation;
 mod diagnose;
 mod kernel;
 mod operation;
@@ -191,6 +193,8 @@ impl Machine {
             };
             match self.cause(procedure, without_value, row) {
                 Cause::Absent(quantity) => self.absent_for[target] = self.absent_for[target].or(quantity),
+                // An aggregate's fault is put on the lower row, which would hide that this one is excluded.
+                Cause::Fault(..) if self.shape.is_excluded(level, row) => {}
                 Cause::Fault(message, inner) => {
                     let (level, row) = inner.unwrap_or((level, row));
                     self.fault(level, row, message);

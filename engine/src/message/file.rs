@@ -13,19 +13,33 @@ messages! {
         "`{path}` is not a text file, or its encoding is damaged"
         "файл «{path}» не текстовый, либо его кодировка повреждена"
         hint "save it as text in UTF-8" "сохраните его как текст в кодировке UTF-8";
+    file_damaged(path, line)
+        "line {line} of `{path}` has a byte that is not UTF-8, unlike the rest of the file"
+        "в строке {line} файла «{path}» есть байт не в кодировке UTF-8, в отличие от остального текста"
+        hint "type that line again and save the file as UTF-8"
+        "наберите эту строку заново и сохраните файл в кодировке UTF-8";
     yaml_syntax(detail)
         "this is not valid YAML: {detail}"
         "нарушен синтаксис YAML: {detail}"
         hint "indent with spaces, close every bracket, and quote a text that holds `: ` or ` #`"
         "отступы делайте пробелами, закрывайте скобки, а текст с «: » или « #» берите в кавычки";
+    yaml_space()
+        "a tab or a no-break space stands where YAML needs an ordinary space"
+        "вместо обычного пробела стоит табуляция или неразрывный пробел"
+        hint "replace it with spaces, here and in the lines below"
+        "замените этот знак пробелами здесь и в следующих строках";
     yaml_empty()
-        "the file is empty" "файл пуст";
+        "the file is empty" "файл пуст"
+        hint "check that it was saved, and that this is the file you meant"
+        "проверьте, сохранён ли он и тот ли это файл";
     yaml_many_documents()
         "the file holds a second document" "в файле есть второй документ"
         hint "remove the `---` line or split the file" "уберите строку «---» или разделите файл";
     yaml_too_complex()
         "the file is nested too deeply or has too many values"
-        "в файле слишком глубокая вложенность или слишком много значений";
+        "в файле слишком глубокая вложенность или слишком много значений"
+        hint "look for an alias that repeats a large block; put a long table in a CSV file"
+        "проверьте ссылки на большие блоки; длинную таблицу вынесите в файл CSV";
     yaml_tag()
         "a value that starts with `!` is a YAML tag"
         "значение, которое начинается с «!», в YAML считается тегом"
@@ -59,7 +73,9 @@ messages! {
         hint "write a number alone, without a unit: 0.25 or 1.12e-5"
         "запишите только число, без единицы: 0.25 или 1.12e-5";
     expected_integer(found)
-        "`{found}` is not a whole number" "«{found}» — не целое число";
+        "`{found}` is not a whole number" "«{found}» — не целое число"
+        hint "write it without a fraction"
+        "запишите его без дробной части";
     expected_boolean(found)
         "`{found}` is neither yes nor no" "«{found}» — ни «да», ни «нет»"
         hint "write true or false" "напишите true или false";
@@ -67,7 +83,9 @@ messages! {
         "`{found}` is not a date" "«{found}» — не дата"
         hint "write 2025-05-31 or 31.05.2025" "напишите 31.05.2025 или 2025-05-31";
     expected_choice(found, known)
-        "`{found}` is not one of: {known}" "«{found}» нет среди вариантов: {known}";
+        "`{found}` is not one of: {known}" "«{found}» нет среди вариантов: {known}"
+        hint "write one of them"
+        "укажите один из них";
     plugin_unloadable(path, detail)
         "cannot load the plugin `{path}`: {detail}" "не удаётся загрузить плагин «{path}»: {detail}";
     plugin_symbol_missing(path, symbol)

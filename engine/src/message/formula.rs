@@ -61,6 +61,11 @@ messages! {
         "«{name}» задано для каждой строки «{own}», а формула вычисляется на уровне «{here}»"
         hint "use an aggregate such as mean({name}), or move the step under `each: {own}`"
         "примените агрегат, например mean({name}), или перенесите шаг в блок «each: {own}»";
+    aggregate_of_neighbour()
+        "an aggregate cannot stand inside `first` or `second`"
+        "агрегат нельзя использовать внутри «first» или «second»"
+        hint "make it a step of the group's level, and name that step here"
+        "вычислите его отдельным шагом на уровне группы и укажите здесь имя шага";
     aggregate_without_rows(name, here)
         "`{name}` finds no single lower level to run over from `{here}`"
         "для «{name}» на уровне «{here}» не определяется, по каким строкам считать"

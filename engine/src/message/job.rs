@@ -34,6 +34,11 @@ messages! {
         "в строке ячеек: {found}, а в заголовке: {expected}"
         hint "numbers with decimal commas need `;` between the cells"
         "если в числах десятичные запятые, ячейки разделяют знаком «;»";
+    csv_quote_unclosed()
+        "the quote that opens this cell takes in the rows below it"
+        "кавычка в начале этой ячейки захватывает следующие строки"
+        hint "close the quote or remove it"
+        "закройте кавычку или уберите её";
     csv_number_ambiguous(number)
         "`{number}` may be a fraction or have its thousands marked: other numbers use another decimal mark"
         "«{number}» может быть и дробью, и числом с разделителем тысяч: в других числах иной десятичный знак"

@@ -45,7 +45,7 @@ messages! {
     digits_invalid(least, most)
         "the number of digits must be whole, from {least} to {most}"
         "число цифр должно быть целым, от {least} до {most}"
-        hint "`digits` counts significant digits, `decimals` those after the comma"
+        hint "`digits` counts significant digits, `decimals` those after the decimal mark"
         "«digits» — значащие цифры, «decimals» — цифры после запятой";
     range_empty()
         "no number fits these bounds" "этим границам не удовлетворяет ни одно число"
@@ -55,7 +55,7 @@ messages! {
         hint "declare it under `inputs` with `columns`, or under `levels`"
         "объявите таблицу в «inputs» с ключом «columns» или уровень в «levels»";
     level_invalid(name)
-        "the level `{name}` is not built on what it needs" "уровень «{name}» построен не на том, что ему нужно"
+        "the level `{name}` cannot be formed from these rows" "уровень «{name}» нельзя образовать из указанных строк"
         hint "`group` takes a table and `by` its required columns; `neighbours` takes a group declared above"
         "в «group» указывают таблицу, в «by» — её обязательные столбцы, в «neighbours» — группу, объявленную выше";
     exclude_invalid(name)
@@ -68,6 +68,11 @@ messages! {
         "the check `{id}` has nothing to judge by" "в проверке «{id}» не задано условие"
         hint "give `holds`, or `value` with `at_most`, `at_least`, `above`, `below` or `within`"
         "задайте «holds» либо «value» вместе с «at_most», «at_least», «above», «below» или «within»";
+    limit_blank(key)
+        "the limit `{key}` has no value"
+        "у предела «{key}» нет значения"
+        hint "write a number or a formula, or remove the key"
+        "запишите число или формулу либо уберите ключ";
     override_unknown(name, section)
         "no fragment has `{name}` under `{section}`" "ни в одном фрагменте нет «{name}» в разделе «{section}»"
         hint "`override` changes only what `use` brings in" "«override» меняет только то, что подключено через «use»";

@@ -51,6 +51,12 @@ impl Reader<'_> {
         let internal = |reader: &mut Self, level| {
             reader.add_quantity(id.clone(), level, Origin::Internal, &id_node.place)
         };
+        // A limit left blank must not pass for no limit.
+        for (key, value) in fields.node.entries(&mut self.errors) {
+            if value.is_null() && LIMITS.iter().any(|limit| limit.0 == key.key()) {
+                return self.errors.fail(&key.place, procedure::limit_blank(key.key()));
+            }
+        }
         let mut limits = Vec::new();
         for (key, relation) in LIMITS.into_iter().filter(|limit| fields.get(limit.0).is_some()) {
             fields.not_both("holds", key, &mut self.errors);

@@ -113,6 +113,25 @@ pub(crate) fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
     }
 }
 
+/// A space that the eye cannot tell from an ordinary one, in an indent or after a key. The parser
+/// stumbles on that line or soon after it, with words that do not name the cause.
+fn odd_space(error: &Place) -> Option<Place> {
+    let text = &error.source.text;
+    let mut end = error.bytes.start + error.around().1.len();
+    let lines = text[..end].split_inclusive('\n').rev().map(|line| {
+        end -= line.len();
+        (end, line)
+    });
+    let written = lines.filter(|(_, line)| !line.trim().is_empty() && !line.trim_start().starts_with('#'));
+    let found = written.take(2).filter_map(|(start, line)| {
+        let indent = &line[..line.len() - line.trim_start().len()];
+        let after_key =
+            || line.find(':').map(|colon| colon + 1).filter(|&at| line[at..].starts_with('\u{a0}'));
+        Some(start + indent.find(['\t', '\u{a0}']).or_else(after_key)?)
+    });
+    found.min().map(|at| Place::new(&error.source, at..at))
+}
+
 struct Open {
     items: Vec<Node>,
     in_brackets: bool,
@@ -139,7 +158,11 @@ impl Builder<'_> {
         for event in Parser::new_from_str(&source.text) {
             let (event, span) = event.map_err(|error| {
                 let at = offset(error.marker());
-                (Place::new(source, at..at), file::yaml_syntax(&error.info()))
+                let place = Place::new(source, at..at);
+                odd_space(&place).map_or_else(
+                    || (place, file::yaml_syntax(&error.info())),
+                    |space| (space, file::yaml_space()),
+                )
             })?;
             let place = Place::new(source, offset(&span.start)..offset(&span.end));
             match event {

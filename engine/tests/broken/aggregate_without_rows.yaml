@@ -1,0 +1,10 @@
+id: broken
+version: 1.0.0
+document: Test
+inputs:
+  runs: {columns: {point: {}, x: {}}}
+steps:
+  - each: runs
+    y:
+      clause: 9.4 (8)
+      formula: mean(x)

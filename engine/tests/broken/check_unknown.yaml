@@ -1,0 +1,7 @@
+id: broken
+version: 1.0.0
+document: Test
+steps:
+  - y:
+      clause: 9.4 (8)
+      formula: passed(scatter)

@@ -1,0 +1,6 @@
+id: broken
+version: 1.0.0
+document: Test
+inputs:
+  x: {}
+  x: {}

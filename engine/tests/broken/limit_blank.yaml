@@ -1,0 +1,9 @@
+id: broken
+version: 1.0.0
+document: Test
+checks:
+  - id: c
+    clause: 9.5
+    value: 1
+    at_least: 0
+    at_most:

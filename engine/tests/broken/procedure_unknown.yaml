@@ -1,0 +1,4 @@
+id: broken
+version: 1.0.0
+document: Test
+use: common/nothing

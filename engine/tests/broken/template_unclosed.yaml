@@ -1,0 +1,5 @@
+id: broken
+version: 1.0.0
+document: Test
+protocol:
+  - text: δ = {delta

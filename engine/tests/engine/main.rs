@@ -1,0 +1,13 @@
+//! The engine as the author of a procedure meets it. One binary, to keep link time low.
+
+mod checks;
+mod composition;
+mod faults;
+mod formulas;
+mod inputs;
+mod levels;
+mod lookups;
+mod messages;
+mod plugins;
+mod properties;
+mod support;
