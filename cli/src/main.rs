@@ -5,7 +5,7 @@ mod language;
 mod message;
 mod output;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use poverka_engine::{Engine, Errors, Language, Source, Verdict, printable};
@@ -30,13 +30,16 @@ fn execute(arguments: Arguments, language: Language) -> Result<ExitCode, Errors>
     let mut engine = poverka_procedures::engine()?;
     arguments.plugins.iter().try_for_each(|path| engine.load_plugin(path))?;
     match arguments.command {
-        Command::Run { job, format, output } => run(&engine, &job, format, output.as_deref(), language),
+        Command::Run { job, format, output } => {
+            run(&engine, &arguments.plugins, &job, format, output.as_deref(), language)
+        }
         Command::List => list(&engine),
     }
 }
 
 fn run(
     engine: &Engine,
+    plugins: &[PathBuf],
     job: &Path,
     format: Format,
     output: Option<&Path>,
@@ -46,13 +49,13 @@ fn run(
     let outcome = engine.run(&source)?;
     let text = match format {
         Format::Text => poverka_protocol::to_text(&poverka_protocol::compose(&outcome)),
-        Format::Json => format!("{:#}\n", outcome.to_json()),
+        Format::Json => output::json_text(&outcome.to_json()),
     };
     for warning in outcome.all_warnings() {
         output::report(&warning.diagnostic.render_as_warning(language));
     }
     match output {
-        Some(path) => output::write_file(path, text.as_bytes(), &source.files_read())?,
+        Some(path) => output::write_file(path, text.as_bytes(), &[&source.files_read(), plugins].concat())?,
         None => output::print(text.as_bytes())?,
     }
     Ok(if outcome.verdict == Verdict::Fail { ExitCode::from(NEGATIVE_VERDICT) } else { ExitCode::SUCCESS })

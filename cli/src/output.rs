@@ -4,13 +4,26 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use poverka_engine::{Errors, io_cause};
+use poverka_engine::{Errors, io_cause, printable};
 
 use crate::message;
 
 pub fn report(text: &str) {
     // There is nowhere left to say that standard error is closed.
     let _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// JSON itself escapes only the first 32 control characters, and a terminal obeys more than those.
+pub fn json_text(json: &serde_json::Value) -> String {
+    let mut text = String::new();
+    for character in format!("{json:#}\n").chars() {
+        if character < '\u{7f}' || printable(character.encode_utf8(&mut [0; 4])).starts_with(character) {
+            text.push(character);
+        } else {
+            text += &format!("\\u{:04x}", u32::from(character));
+        }
+    }
+    text
 }
 
 /// A reader that stops early, as `head` does, is not an error.

@@ -1,0 +1,6 @@
+//! The `poverka` command, run as a user runs it.
+
+mod commands;
+mod mistakes;
+mod support;
+mod tables;
