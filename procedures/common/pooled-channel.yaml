@@ -8,6 +8,11 @@ inputs:
 
 steps:
   - uses_subranges: {title: Расчёт по поддиапазонам, formula: characteristic == "piecewise"}
+    delta_max:
+      title: Наибольшая погрешность канала
+      symbol: δ
+      unit: "%"
+      formula: if(uses_subranges, max(delta_k), delta)
 
 checks:
   - {id: prover_accuracy, title: Погрешность поверочной установки, value: delta_pu, at_most: 0.1}
@@ -16,11 +21,11 @@ checks:
     each: subranges
     when: m >= 3
     value: abs(Q_step)
-    at_most: round(max(0.3 * Q_max, if(m == 3, 0.55 * (Q_max - Q_min), 0)), 1)
+    at_most: round(max(0.325 * Q_max, if(m == 3, 0.55 * (Q_max - Q_min), 0)), 1)
     unit: т/ч
     decimals: 1
     on_failure: warn
-    note: Из трёх точек средняя может отстоять от середины диапазона на 5 % его ширины.
+    note: К 30 % добавлено 2,5 % на неточность установки расхода. Из трёх точек средняя может отстоять от середины диапазона на 5 % его ширины.
     advice: Точки ставят через 25–30 % наибольшего расхода либо в начале, середине и конце диапазона.
   - id: repeatability
     title: СКО в рабочем диапазоне
