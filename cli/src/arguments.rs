@@ -3,16 +3,17 @@
 use std::path::PathBuf;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use clap::{ArgAction, CommandFactory, FromArgMatches, Parser};
 use poverka_engine::{Errors, Language, Message, Text};
 
+use crate::commands::Command;
 use crate::{language, message};
 
-fn say(english: &'static str, russian: &'static str) -> &'static str {
+pub fn say(english: &'static str, russian: &'static str) -> &'static str {
     if language::chosen() == Language::Russian { russian } else { english }
 }
 
-fn template() -> &'static str {
+pub fn template() -> &'static str {
     say(
         "{about}\n\nUsage: {usage}\n\n{all-args}{after-help}",
         "{about}\n\nВызов: {usage}\n\n{all-args}{after-help}",
@@ -46,31 +47,6 @@ pub struct Arguments {
     help: Option<bool>,
     #[arg(short = 'V', long, action = ArgAction::Version, help = say("Show the version", "Показать версию"))]
     version: Option<bool>,
-}
-
-#[derive(Subcommand)]
-pub enum Command {
-    #[command(
-        about = say("Calculate a job and print its protocol", "Выполнить расчёт по заданию и напечатать протокол"),
-        help_template = template(),
-        next_help_heading = say("Options", "Параметры"),
-    )]
-    Run {
-        #[arg(help = say("The job: a YAML or JSON file", "Задание: файл YAML или JSON"))]
-        job: PathBuf,
-        #[arg(long, value_name = "text|json", default_value = "text", hide_possible_values = true, hide_default_value = true, help = say("The protocol (default), or the unrounded result", "Протокол (по умолчанию) или неокруглённый результат"))]
-        format: Format,
-        #[arg(short, long, value_name = "FILE", help = say("Write to a file instead of standard output", "Записать в файл, а не на экран"))]
-        output: Option<PathBuf>,
-    },
-    #[command(about = say("List the built-in procedures", "Показать встроенные методики"), help_template = template())]
-    List,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
 }
 
 pub fn parse() -> Result<Arguments, Errors> {

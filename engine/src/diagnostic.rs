@@ -109,6 +109,13 @@ impl Errors {
         Err(self)
     }
 
+    /// Whether a seal or a stored result is broken, as opposed to an input being unusable.
+    pub fn is_integrity_failure(&self) -> bool {
+        self.list
+            .iter()
+            .any(|error| error.message.code.starts_with("seal_") || error.message.code == "part_altered")
+    }
+
     pub fn render(&self, language: Language) -> String {
         let severity = Text::new("error", "ошибка");
         let mut shown: Vec<String> = self

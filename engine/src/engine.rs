@@ -22,15 +22,24 @@ pub struct BuiltIn {
     pub text: &'static str,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Engine {
+    /// How results name the program. Its host adds the digests of its own file.
+    pub identity: Identity,
     built_in: &'static [BuiltIn],
     plugins: Vec<(Identity, Plugin)>,
 }
 
+impl Default for Engine {
+    fn default() -> Self {
+        Self::new(&[])
+    }
+}
+
 impl Engine {
     pub fn new(built_in: &'static [BuiltIn]) -> Self {
-        Self { built_in, plugins: Vec::new() }
+        let identity = Identity::new(Role::Engine, "poverka", env!("CARGO_PKG_VERSION"), None);
+        Self { identity, built_in, plugins: Vec::new() }
     }
 
     pub fn link_plugin(&mut self, plugin: Linked) -> Result<(), Errors> {
@@ -54,8 +63,7 @@ impl Engine {
             }
         }
         clashes.or(Some(()))?;
-        let identity =
-            Identity { role: Role::Plugin, id: plugin.name.clone(), version: plugin.version.clone(), sha256 };
+        let identity = Identity::new(Role::Plugin, &plugin.name, &plugin.version, sha256);
         self.plugins.push((identity, plugin));
         Ok(())
     }

@@ -4,6 +4,7 @@
 #[macro_use]
 mod message;
 
+pub mod batch;
 mod compile;
 mod diagnostic;
 mod engine;
@@ -15,6 +16,7 @@ pub mod number;
 mod outcome;
 pub mod procedure;
 mod source;
+pub mod trace;
 mod value;
 mod yaml;
 

@@ -19,12 +19,21 @@ fn identity(identity: &Identity, with_role: bool) -> Json {
         Role::Fragment => "fragment",
         Role::Plugin => "plugin",
     };
-    object([
+    let mut json = object([
         ("kind", with_role.then(|| role.into())),
         ("id", Some(identity.id.as_str().into())),
         ("version", Some(identity.version.as_str().into())),
         ("sha256", identity.sha256.as_deref().map(Json::from)),
-    ])
+    ]);
+    identity.digests.iter().for_each(|digest| json[digest.key] = digest.value.as_str().into());
+    json
+}
+
+impl Identity {
+    /// As it stands under `software` in a result.
+    pub fn to_json(&self) -> Json {
+        identity(self, true)
+    }
 }
 
 impl Outcome {
@@ -52,7 +61,7 @@ impl Outcome {
             "checks": self.checks.iter().map(|check| self.check_json(check)).collect::<Json>(),
             "warnings": self.warnings.iter().map(|warning| self.warning_json(warning)).collect::<Json>(),
             "errata": self.errata().into_iter().map(erratum).collect::<Json>(),
-            "software": self.software().iter().map(|part| identity(part, true)).collect::<Json>(),
+            "software": self.software().iter().map(Identity::to_json).collect::<Json>(),
         });
         if !self.parts.is_empty() {
             let part = |part: &super::Part| {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::diagnostic::Diagnostic;
 use crate::machine::{Machine, NO_ROW, Owner};
-use crate::procedure::{Description, Erratum, Identity, LevelId, Origin, Procedure, QuantityId, Role, Step};
+use crate::procedure::{Description, Erratum, Identity, LevelId, Origin, Procedure, QuantityId, Step};
 use crate::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -155,13 +155,7 @@ impl Outcome {
 
     /// The engine, the procedure, and its fragments and plugins.
     pub fn software(&self) -> Vec<Identity> {
-        let engine = Identity {
-            role: Role::Engine,
-            id: "poverka".to_owned(),
-            version: env!("CARGO_PKG_VERSION").to_owned(),
-            sha256: None,
-        };
-        [engine, self.procedure.identity.clone()]
+        [self.procedure.engine.clone(), self.procedure.identity.clone()]
             .into_iter()
             .chain(self.procedure.dependencies.iter().cloned())
             .collect()

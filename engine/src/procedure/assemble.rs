@@ -215,5 +215,5 @@ fn identity(fields: &Fields<'_>, role: Role, source: &Source, errors: &mut Error
     {
         errors.add(&node.place, procedure::version_invalid(&excerpt(version)));
     }
-    Identity { role, id, version: version.unwrap_or_default(), sha256: Some(source.sha256.clone()) }
+    Identity::new(role, &id, &version.unwrap_or_default(), Some(source.sha256.clone()))
 }

@@ -25,6 +25,8 @@ pub(crate) const VERDICT: QuantityId = 0;
 pub struct Procedure {
     pub source: Arc<Source>,
     pub identity: Identity,
+    /// The program that compiled it.
+    pub engine: Identity,
     pub document: String,
     pub title: String,
     /// The fragments and plugins in use.
@@ -54,6 +56,23 @@ pub struct Identity {
     pub version: String,
     /// Absent for code that is linked into the program.
     pub sha256: Option<String>,
+    /// Further digests of the same file.
+    pub digests: Vec<Digest>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Digest {
+    /// Its key in a result.
+    pub key: &'static str,
+    /// Its name in a protocol.
+    pub title: &'static str,
+    pub value: String,
+}
+
+impl Identity {
+    pub fn new(role: Role, id: &str, version: &str, sha256: Option<String>) -> Self {
+        Self { role, id: id.to_owned(), version: version.to_owned(), sha256, digests: Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -53,6 +53,7 @@ pub fn read(source: &Arc<Source>, engine: &Engine, enclosing: &[String]) -> Resu
         source: source.clone(),
         title: title.unwrap_or_else(|| identity.id.clone()),
         identity,
+        engine: engine.identity.clone(),
         document,
         dependencies: std::mem::take(&mut declared.files),
         levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }],

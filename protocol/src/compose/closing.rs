@@ -56,5 +56,7 @@ fn identity(identity: &Identity) -> String {
         Role::Plugin => "Плагин",
     };
     let digest = identity.sha256.as_ref().map_or(String::new(), |digest| format!(", SHA-256 {digest}"));
-    format!("{role} {} {}{digest}", identity.id, identity.version)
+    let further: String =
+        identity.digests.iter().map(|digest| format!(", {} {}", digest.title, digest.value)).collect();
+    format!("{role} {} {}{digest}{further}", identity.id, identity.version)
 }

@@ -1,0 +1,34 @@
+//! The commands, a file each.
+
+mod installation;
+mod list;
+mod recheck;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::Subcommand;
+use poverka_engine::Errors;
+
+use crate::setup::Setup;
+
+#[derive(Subcommand)]
+pub enum Command {
+    Run(run::Run),
+    List(list::List),
+    #[command(flatten)]
+    Recheck(recheck::Command),
+    #[command(flatten)]
+    Installation(installation::Command),
+}
+
+impl Command {
+    pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
+        match self {
+            Self::Run(command) => command.execute(setup),
+            Self::List(command) => command.execute(setup),
+            Self::Recheck(command) => command.execute(setup),
+            Self::Installation(command) => command.execute(setup),
+        }
+    }
+}

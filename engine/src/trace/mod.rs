@@ -1,0 +1,1 @@
+//! Looks into a finished calculation.

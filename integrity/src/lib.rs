@@ -1,0 +1,1 @@
+//! Identifies the program's own file, and seals an installation.
