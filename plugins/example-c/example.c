@@ -10,7 +10,7 @@
 /* Status n means reasons[n - 1]. */
 enum { NOT_POSITIVE = 1 };
 static const PoverkaReason reasons[] = {
-    {.code = "diameter-not-positive",
+    {.code = "diameter_not_positive",
      .en = "the diameter {diameter} is not above zero",
      .ru = "диаметр {diameter} должен быть больше нуля"},
 };

@@ -74,6 +74,16 @@ impl Machine {
         })
     }
 
+    /// Makes every quantity absent, for another job with the same rows.
+    pub fn clear(&mut self, procedure: &Procedure) {
+        self.columns[..procedure.quantities.len()].iter_mut().for_each(|column| column.fill(f64::NAN));
+        self.faults.clear();
+        self.warnings.clear();
+        self.applied.fill(false);
+        self.absent_for.fill(None);
+        self.current = 0;
+    }
+
     /// Runs to the end. A value with a fault is absent, so one fault causes no others.
     pub fn run(&mut self, procedure: &Procedure) {
         let mut next = 0;
@@ -237,10 +247,13 @@ impl Machine {
     ) {
         let table = &procedure.tables[table];
         let Some(Beyond::Formula { note: Some(note), .. }) = table.beyond(position) else { return };
-        for row in 0..self.columns[mask].len() {
-            if self.columns[mask][row] == 1.0 {
+        // A constant key is looked up once, but concerns every job of a batch.
+        let space = Some(procedure.program.registers[mask].space).filter(|&space| space != CONSTANT);
+        let space = space.unwrap_or(crate::procedure::JOB);
+        for row in 0..self.shape.rows(space) {
+            if at(&self.columns[mask], row) == 1.0 {
                 let key = self.key_text(table, at(&self.columns[key], row));
-                let (level, row) = self.row_of(procedure, procedure.program.registers[mask].space, row);
+                let (level, row) = self.row_of(procedure, space, row);
                 self.warn(level, row, run::table_extended(table.label(), &key, note));
             }
         }

@@ -64,14 +64,14 @@ pub fn at(column: &[f64], row: usize) -> f64 {
     column[if column.len() == 1 { 0 } else { row }]
 }
 
-#[inline]
+#[inline(always)]
 pub fn map(to: &mut [f64], from: &[f64], operation: impl Fn(f64) -> f64) {
     to.iter_mut()
         .zip(from)
         .for_each(|(to, &from)| *to = if from.is_finite() { operation(from) } else { f64::NAN });
 }
 
-#[inline]
+#[inline(always)]
 fn zip(to: &mut [f64], left: &[f64], right: &[f64], operation: impl Fn(f64, f64) -> f64) {
     match (left, right) {
         (&[left], _) => to.iter_mut().zip(right).for_each(|(to, &right)| *to = operation(left, right)),
@@ -94,6 +94,7 @@ fn comparison(test: impl Fn(Ordering) -> bool) -> impl Fn(f64, f64) -> f64 {
 }
 
 impl Unary {
+    #[inline(always)]
     pub fn apply(self, to: &mut [f64], from: &[f64]) {
         match self {
             Self::Negate => map(to, from, |value| -value),
@@ -110,6 +111,7 @@ impl Unary {
 }
 
 impl Binary {
+    #[inline(always)]
     pub fn apply(self, to: &mut [f64], left: &[f64], right: &[f64]) {
         match self {
             Self::Add => zip(to, left, right, |left, right| left + right),

@@ -225,3 +225,10 @@ impl Reader<'_> {
         self.add_level(name, kind, &fields);
     }
 }
+
+impl Input {
+    /// The default as the procedure writes it.
+    pub fn default_text(&self) -> Option<&str> {
+        self.default.as_ref()?.scalar()
+    }
+}

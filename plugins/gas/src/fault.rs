@@ -34,42 +34,42 @@ impl Fault {
 
 pub(crate) const REASONS: &[Reason] = &[
     Reason::error(
-        "composition-lengths",
+        "composition_lengths",
         "the number of components, {density}, differs from the number of fractions, {Z}",
         "число компонентов ({density}) не равно числу долей ({Z})",
     ),
     Reason::error(
-        "negative-fraction",
+        "negative_fraction",
         "entry {density} of the composition has a negative fraction, {Z} mol %",
         "в строке {density} состава отрицательная молярная доля: {Z} %",
     ),
     Reason::error(
-        "repeated-component",
+        "repeated_component",
         "entry {density} of the composition repeats an earlier component",
         "в строке {density} состава повторяется компонент, указанный выше",
     ),
     Reason::error(
-        "composition-sum",
+        "composition_sum",
         "the composition adds up to {density} mol %, not to 100 ± 0.01",
         "сумма молярных долей равна {density} %, а должна быть 100 ± 0,01 %",
     ),
     Reason::error(
-        "pressure-range",
+        "pressure_range",
         "the absolute pressure {p} MPa is outside the normal range of GERG-2008, 0 < p ≤ 35 MPa",
         "абсолютное давление {p} МПа вне основной области применения GERG-2008: 0 < p ≤ 35 МПа",
     ),
     Reason::error(
-        "temperature-range",
+        "temperature_range",
         "the temperature {T} K is outside the normal range of GERG-2008, 90…450 K",
         "температура {T} К вне основной области применения GERG-2008: 90…450 К",
     ),
     Reason::error(
-        "no-convergence",
+        "no_convergence",
         "GERG-2008 finds no stable single-phase density at {p} MPa and {T} K",
         "по GERG-2008 не найдена плотность устойчивого однофазного состояния при {p} МПа и {T} К",
     ),
     Reason::error(
-        "not-a-gas",
+        "not_a_gas",
         "at {p} MPa and {T} K this composition is liquid or condenses",
         "при {p} МПа и {T} К среда такого состава является жидкостью или конденсируется",
     ),

@@ -101,38 +101,38 @@ fn a_sum_is_normalised_within_the_tolerance_and_refused_outside() {
     }
     for sum in [99.989, 100.011, 1.0, 0.0] {
         let ([named, ..], code) = row(6.0, 293.15, &[("methane", sum)]);
-        assert_eq!((named, code), (sum, "composition-sum"));
+        assert_eq!((named, code), (sum, "composition_sum"));
     }
-    assert_eq!(row(6.0, 293.15, &[]).1, "composition-sum");
+    assert_eq!(row(6.0, 293.15, &[]).1, "composition_sum");
 }
 
 #[test]
 fn a_bad_entry_is_named() {
     let ([entry, percent, _], code) = row(1.0, 293.15, &[("methane", 101.0), ("ethane", -1.0)]);
-    assert_eq!((entry, percent, code), (2.0, -1.0, "negative-fraction"));
+    assert_eq!((entry, percent, code), (2.0, -1.0, "negative_fraction"));
     let ([entry, ..], code) = row(1.0, 293.15, &[("ethane", 0.0), ("methane", 95.0), ("ethane", 5.0)]);
-    assert_eq!((entry, code), (3.0, "repeated-component"));
+    assert_eq!((entry, code), (3.0, "repeated_component"));
     let ([components, fractions, _], code) = call(&[
         Argument { values: &[1.0], offsets: &[] },
         Argument { values: &[293.15], offsets: &[] },
         Argument { values: &[0.0, 1.0], offsets: &[0, 2] },
         Argument { values: &[100.0], offsets: &[0, 1] },
     ])[0];
-    assert_eq!((components, fractions, code), (2.0, 1.0, "composition-lengths"));
+    assert_eq!((components, fractions, code), (2.0, 1.0, "composition_lengths"));
 }
 
 #[test]
 fn each_limit_holds_just_inside_and_fails_just_outside() {
     for (p, t, code) in [
         (35.0, 293.15, ""),
-        (35.001, 293.15, "pressure-range"),
+        (35.001, 293.15, "pressure_range"),
         (1e-6, 293.15, ""),
-        (0.0, 293.15, "pressure-range"),
+        (0.0, 293.15, "pressure_range"),
         (0.001, 90.0, ""),
-        (0.001, 89.999, "temperature-range"),
+        (0.001, 89.999, "temperature_range"),
         (1.0, 450.0, ""),
-        (1.0, 450.001, "temperature-range"),
-        (1e-300, 293.15, "no-convergence"),
+        (1.0, 450.001, "temperature_range"),
+        (1e-300, 293.15, "no_convergence"),
     ] {
         let ([density, ..], found) = row(p, t, METHANE);
         assert_eq!((found, density.is_finite()), (code, code.is_empty()), "{p} MPa, {t} K");
@@ -149,10 +149,10 @@ fn a_liquid_or_a_supersaturated_vapour_is_not_a_gas() {
         for p in [liquid, 10.0, 35.0] {
             let ([density, ..], code) = row(p, 293.15, &[(name, 100.0)]);
             assert!(
-                matches!(code, "not-a-gas" | "no-convergence") && density.is_nan(),
+                matches!(code, "not_a_gas" | "no_convergence") && density.is_nan(),
                 "{name} at {p}: {code}"
             );
         }
     }
-    assert_eq!(row(0.86, 293.15, &[("propane", 100.0)]).1, "not-a-gas");
+    assert_eq!(row(0.86, 293.15, &[("propane", 100.0)]).1, "not_a_gas");
 }

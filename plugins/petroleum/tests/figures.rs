@@ -103,7 +103,7 @@ fn printed_beta15(product: f64, rho15: f64) -> f64 {
 fn agrees_with_the_printed_method_over_the_whole_range() {
     let mut compared = 0;
     for arguments in sample(kernel(&PLUGIN, "rho15"), 20_000) {
-        if let (found, "" | "negative-pressure") = row("rho15", &arguments) {
+        if let (found, "" | "negative_pressure") = row("rho15", &arguments) {
             let (rho15, beta15) = as_printed(arguments[..].try_into().unwrap()).unwrap();
             assert_near(found[0], rho15, 1e-9);
             assert_near(found[1], beta15, 1e-14);
@@ -132,7 +132,7 @@ fn estimates_that_alternate_go_to_bisection() {
         assert_eq!(found[1], value("beta15", &[FUEL, found[0]]));
         // The upper end of the bracket.
         assert!(density_at(FUEL, found[0], t, 0.0) >= rho && density_at(FUEL, found[0] - 0.01, t, 0.0) < rho);
-        assert_eq!(row("rho15", &[FUEL, rho, t, -0.05, 0.01]), (found, "negative-pressure-and-bisection"));
+        assert_eq!(row("rho15", &[FUEL, rho, t, -0.05, 0.01]), (found, "negative_pressure_and_bisection"));
     }
 }
 
@@ -153,8 +153,8 @@ fn every_density_in_range_is_found_again() {
 #[test]
 fn a_small_negative_pressure_counts_as_zero() {
     let at_zero = row("rho15", &[CRUDE, 850.0, 30.0, 0.0, 0.01]).0;
-    assert_eq!(row("rho15", &[CRUDE, 850.0, 30.0, -0.1, 0.01]), (at_zero, "negative-pressure"));
-    assert_eq!(row("cpl", &[850.0, 30.0, -0.1]), (vec![1.0], "negative-pressure"));
+    assert_eq!(row("rho15", &[CRUDE, 850.0, 30.0, -0.1, 0.01]), (at_zero, "negative_pressure"));
+    assert_eq!(row("cpl", &[850.0, 30.0, -0.1]), (vec![1.0], "negative_pressure"));
 }
 
 #[test]
@@ -167,24 +167,24 @@ fn each_limit_holds_just_inside_and_fails_just_outside() {
     let lubricant = [(801.3, 801.299), (1163.899, 1163.9)];
     let rho15 = |product| vec![product, 850.0, 15.0, 0.0, 0.01];
     for (name, usual, index, limits, code) in [
-        ("rho15", rho15(CRUDE), 1, crude, "rho15-range-crude"),
-        ("rho15", rho15(FUEL), 1, any, "rho15-range-fuel"),
-        ("rho15", rho15(LUBRICANT), 1, lubricant, "rho15-range-lubricant"),
-        ("rho15", rho15(CRUDE), 2, t, "temperature-range"),
-        ("rho15", rho15(CRUDE), 3, p, "pressure-range"),
-        ("rho15", rho15(CRUDE), 4, [(1e-9, 0.0), (1.0, 1.001)], "tolerance-range"),
-        ("beta15", vec![CRUDE, 0.0], 1, crude, "rho15-range-crude"),
-        ("beta15", vec![FUEL, 0.0], 1, any, "rho15-range-fuel"),
-        ("beta15", vec![LUBRICANT, 0.0], 1, lubricant, "rho15-range-lubricant"),
-        ("beta", vec![0.001, 20.0], 0, beta15, "beta15-range"),
-        ("beta", vec![0.001, 20.0], 1, t, "temperature-range"),
-        ("ctl", vec![0.001, 20.0], 0, beta15, "beta15-range"),
-        ("ctl", vec![0.001, 20.0], 1, t, "temperature-range"),
-        ("gamma", vec![850.0, 20.0], 0, any, "rho15-range"),
-        ("gamma", vec![850.0, 20.0], 1, t, "temperature-range"),
-        ("cpl", vec![850.0, 20.0, 1.0], 0, any, "rho15-range"),
-        ("cpl", vec![850.0, 20.0, 1.0], 1, t, "temperature-range"),
-        ("cpl", vec![850.0, 20.0, 1.0], 2, p, "pressure-range"),
+        ("rho15", rho15(CRUDE), 1, crude, "rho15_range_crude"),
+        ("rho15", rho15(FUEL), 1, any, "rho15_range_fuel"),
+        ("rho15", rho15(LUBRICANT), 1, lubricant, "rho15_range_lubricant"),
+        ("rho15", rho15(CRUDE), 2, t, "temperature_range"),
+        ("rho15", rho15(CRUDE), 3, p, "pressure_range"),
+        ("rho15", rho15(CRUDE), 4, [(1e-9, 0.0), (1.0, 1.001)], "tolerance_range"),
+        ("beta15", vec![CRUDE, 0.0], 1, crude, "rho15_range_crude"),
+        ("beta15", vec![FUEL, 0.0], 1, any, "rho15_range_fuel"),
+        ("beta15", vec![LUBRICANT, 0.0], 1, lubricant, "rho15_range_lubricant"),
+        ("beta", vec![0.001, 20.0], 0, beta15, "beta15_range"),
+        ("beta", vec![0.001, 20.0], 1, t, "temperature_range"),
+        ("ctl", vec![0.001, 20.0], 0, beta15, "beta15_range"),
+        ("ctl", vec![0.001, 20.0], 1, t, "temperature_range"),
+        ("gamma", vec![850.0, 20.0], 0, any, "rho15_range"),
+        ("gamma", vec![850.0, 20.0], 1, t, "temperature_range"),
+        ("cpl", vec![850.0, 20.0, 1.0], 0, any, "rho15_range"),
+        ("cpl", vec![850.0, 20.0, 1.0], 1, t, "temperature_range"),
+        ("cpl", vec![850.0, 20.0, 1.0], 2, p, "pressure_range"),
     ] {
         let mut arguments = usual;
         for (inside, outside) in limits {
@@ -201,14 +201,14 @@ fn the_range_is_judged_on_the_result_and_the_message_can_name_it() {
     assert!(value("rho15", &[LUBRICANT, 790.0, 60.0, 0.0, 0.01]) > 801.3);
     let cold = [LUBRICANT, 810.0, -20.0, 0.0, 0.01];
     let (found, code) = row("rho15", &cold);
-    assert_eq!(code, "rho15-range-lubricant");
+    assert_eq!(code, "rho15_range_lubricant");
     assert_near(found[0], as_printed(&cold).unwrap().0, 1e-9);
 }
 
 #[test]
 fn a_density_in_other_units_is_an_error() {
     for (product, code) in
-        [(CRUDE, "no-rho15-crude"), (FUEL, "no-rho15-fuel"), (LUBRICANT, "no-rho15-lubricant")]
+        [(CRUDE, "no_rho15_crude"), (FUEL, "no_rho15_fuel"), (LUBRICANT, "no_rho15_lubricant")]
     {
         assert_eq!(row("rho15", &[product, 0.85, 20.0, 1.0, 0.01]).1, code);
     }

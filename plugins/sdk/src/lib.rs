@@ -9,7 +9,7 @@
 //!     parameters: &[Parameter::number("area")],
 //!     results: &["side"],
 //!     reasons: &[Reason::error(
-//!         "negative-area",
+//!         "negative_area",
 //!         "the area {area} m² is negative",
 //!         "площадь {area} м² отрицательна",
 //!     )],

@@ -1,0 +1,9 @@
+//! The built-in procedures, tried as a whole.
+
+mod batch;
+mod catalogue;
+mod examples;
+mod gas;
+mod manual;
+mod support;
+mod systems;
