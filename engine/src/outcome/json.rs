@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json, json};
 
 use super::{CheckOutcome, Outcome, Status, Warning};
-use crate::procedure::{Identity, InputKind, JOB, LevelId, Origin, QuantityId, Relation, Role};
+use crate::procedure::{Erratum, Identity, InputKind, JOB, LevelId, Origin, QuantityId, Relation, Role};
 
 const FORMAT: u32 = 1;
 
@@ -36,6 +36,12 @@ impl Identity {
     }
 }
 
+impl Erratum {
+    pub(crate) fn to_json(&self) -> Json {
+        json!({ "clause": self.clause, "printed": self.printed, "used": self.used, "why": self.why })
+    }
+}
+
 impl Outcome {
     pub fn to_json(&self) -> Json {
         let procedure = &self.procedure;
@@ -47,11 +53,6 @@ impl Outcome {
             |rows: &Json| rows.as_array().is_some_and(|rows| rows.iter().any(|row| *row != json!({})));
         let tables =
             procedure.levels.iter().enumerate().skip(1).map(|(id, level)| (level.name.clone(), table(id)));
-        let erratum = |erratum: &crate::procedure::Erratum| {
-            json!({
-                "clause": erratum.clause, "printed": erratum.printed, "used": erratum.used, "why": erratum.why,
-            })
-        };
         let mut result = json!({
             "format": FORMAT,
             "procedure": identity(&procedure.identity, false),
@@ -60,7 +61,7 @@ impl Outcome {
             "tables": tables.filter(|table| has_values(&table.1)).collect::<Map<_, _>>(),
             "checks": self.checks.iter().map(|check| self.check_json(check)).collect::<Json>(),
             "warnings": self.warnings.iter().map(|warning| self.warning_json(warning)).collect::<Json>(),
-            "errata": self.errata().into_iter().map(erratum).collect::<Json>(),
+            "errata": self.errata().into_iter().map(Erratum::to_json).collect::<Json>(),
             "software": self.software().iter().map(Identity::to_json).collect::<Json>(),
         });
         if !self.parts.is_empty() {

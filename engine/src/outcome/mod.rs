@@ -2,6 +2,7 @@
 
 mod conclude;
 mod json;
+mod rows;
 
 use std::sync::Arc;
 
@@ -89,7 +90,7 @@ pub struct Outcome {
     pub parts: Vec<Part>,
     pub header: Vec<(String, String)>,
     pub(crate) job: serde_json::Value,
-    machine: Machine,
+    pub(crate) machine: Machine,
 }
 
 impl Outcome {

@@ -31,9 +31,9 @@ pub struct LookupTable {
     pub(crate) key_name: String,
     pub(crate) key_type: Type,
     /// For ranges, every start and then the last end.
-    keys: Vec<f64>,
+    pub(crate) keys: Vec<f64>,
     /// NaN is a blank.
-    rows: Vec<Vec<f64>>,
+    pub(crate) rows: Vec<Vec<f64>>,
     pub(crate) below: Beyond,
     /// Also serves a key that an exact table lacks.
     pub(crate) above: Beyond,
