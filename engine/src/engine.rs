@@ -22,12 +22,30 @@ pub struct BuiltIn {
     pub text: &'static str,
 }
 
-#[derive(Debug)]
+/// Decides whether a procedure file or a plugin may be used, by its name and its SHA-256.
+type Vet = dyn Fn(&str, &str) -> Result<(), Message> + Send + Sync;
+
+mod message {
+    messages! {
+        procedure_id_taken(id)
+            "there is already a procedure `{id}`" "методика «{id}» уже есть"
+            hint "give yours an id of its own" "дайте своей методике другой id";
+    }
+}
+
 pub struct Engine {
     /// How results name the program. Its host adds the digests of its own file.
     pub identity: Identity,
     built_in: &'static [BuiltIn],
+    added: Vec<(String, Arc<Source>)>,
     plugins: Vec<(Identity, Plugin)>,
+    vet: Box<Vet>,
+}
+
+impl std::fmt::Debug for Engine {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Engine").field("identity", &self.identity).finish_non_exhaustive()
+    }
 }
 
 impl Default for Engine {
@@ -39,7 +57,41 @@ impl Default for Engine {
 impl Engine {
     pub fn new(built_in: &'static [BuiltIn]) -> Self {
         let identity = Identity::new(Role::Engine, "poverka", env!("CARGO_PKG_VERSION"), None);
-        Self { identity, built_in, plugins: Vec::new() }
+        Self { identity, built_in, added: Vec::new(), plugins: Vec::new(), vet: Box::new(|_, _| Ok(())) }
+    }
+
+    /// From now on `vet` sees the name and SHA-256 of each procedure file and plugin, and may refuse it.
+    pub fn vet_with(&mut self, vet: impl Fn(&str, &str) -> Result<(), Message> + Send + Sync + 'static) {
+        self.vet = Box::new(vet);
+    }
+
+    /// Lets jobs name the procedure in a file by its id.
+    pub fn add_procedure(&mut self, path: &Path) -> Result<Arc<Procedure>, Errors> {
+        let procedure = self.compile(&Source::read(path)?)?;
+        let id = &procedure.identity.id;
+        if self.ids().any(|known| known == id) {
+            return Err(message::procedure_id_taken(&excerpt(id)).into());
+        }
+        self.added.push((id.clone(), procedure.source.clone()));
+        Ok(procedure)
+    }
+
+    fn ids(&self) -> impl Iterator<Item = &str> {
+        self.built_in.iter().map(|file| file.id).chain(self.added.iter().map(|added| added.0.as_str()))
+    }
+
+    /// Every plugin, and every procedure with the fragments that it uses.
+    pub fn inventory(&self) -> Result<Vec<Identity>, Errors> {
+        let mut found: Vec<Identity> = self.plugins.iter().map(|plugin| plugin.0.clone()).collect();
+        let added = self.added.iter().map(|added| added.0.as_str());
+        for id in self.procedure_ids().map(|id| id as &str).chain(added) {
+            let procedure = self.procedure(id)?;
+            for identity in [&procedure.identity].into_iter().chain(&procedure.dependencies) {
+                found.extend((!found.contains(identity)).then(|| identity.clone()));
+            }
+        }
+        found.sort_by(|a, b| (a.role as u8, &a.id).cmp(&(b.role as u8, &b.id)));
+        Ok(found)
     }
 
     pub fn link_plugin(&mut self, plugin: Linked) -> Result<(), Errors> {
@@ -50,6 +102,7 @@ impl Engine {
     /// Runs the library's code, so the path must be one that the user named.
     pub fn load_plugin(&mut self, path: &Path) -> Result<(), Errors> {
         let sha256 = source::sha256(&source::read_bytes(path, MAX_PLUGIN_MEGABYTES)?);
+        (self.vet)(&path.display().to_string(), &sha256)?;
         let plugin = Plugin::load(path).map_err(|error| load_message(&path.display().to_string(), error))?;
         self.add_plugin(plugin, Some(sha256))
     }
@@ -88,12 +141,13 @@ impl Engine {
     /// The text of a built-in id, or of a path written in the file `from`.
     pub(crate) fn find(&self, id: &str, from: Option<&Source>) -> Result<Arc<Source>, Message> {
         if [".yaml", ".yml", ".json"].iter().any(|extension| id.to_lowercase().ends_with(extension)) {
-            return from.map_or_else(|| Source::read(Path::new(id)), |from| from.read_neighbour(id));
+            let source = from.map_or_else(|| Source::read(Path::new(id)), |from| from.read_neighbour(id))?;
+            return (self.vet)(&source.name, &source.sha256).map(|()| source);
         }
-        let unknown = || {
-            procedure::procedure_unknown(&excerpt(id))
-                .suggesting(id, self.built_in.iter().map(|file| file.id))
-        };
+        if let Some((_, source)) = self.added.iter().find(|added| added.0 == id) {
+            return Ok(source.clone());
+        }
+        let unknown = || procedure::procedure_unknown(&excerpt(id)).suggesting(id, self.ids());
         let file = self.built_in.iter().find(|file| file.id == id).ok_or_else(unknown)?;
         Ok(Source::new(&format!("{id}.yaml"), file.text))
     }
@@ -104,6 +158,10 @@ impl Engine {
     }
 
     pub fn compile(&self, source: &Arc<Source>) -> Result<Arc<Procedure>, Errors> {
+        // A file can come here without passing through `find`.
+        if source.folder.is_some() {
+            (self.vet)(&source.name, &source.sha256)?;
+        }
         crate::procedure::read(source, self, &[]).map(Arc::new)
     }
 

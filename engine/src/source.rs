@@ -47,7 +47,12 @@ impl Source {
     }
 
     fn read_among(path: &Path, files_read: Arc<Mutex<Vec<PathBuf>>>) -> Result<Arc<Self>, Message> {
-        files_read.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
+        let mut known = files_read.lock().unwrap_or_else(PoisonError::into_inner);
+        // A procedure that a host keeps for years reads its fragments again for every job.
+        if !known.iter().any(|known| known == path) {
+            known.push(path.to_owned());
+        }
+        drop(known);
         let name = path.display().to_string();
         let bytes = read_bytes(path, MAX_FILE_MEGABYTES)?;
         let text = decode(&bytes).ok_or_else(|| undecodable(&name, &bytes))?;
