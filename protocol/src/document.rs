@@ -1,8 +1,31 @@
 //! A protocol with every number already rounded, and nothing yet decided about its medium.
 
-#[derive(Debug, Default)]
-pub struct Document {
+use poverka_engine::Outcome;
+use poverka_engine::procedure::QuantityId;
+
+#[derive(Debug)]
+pub struct Document<'a> {
     pub blocks: Vec<Block>,
+    /// The protocols of inner jobs, which follow its own blocks.
+    pub annexes: Vec<Document<'a>>,
+    /// The calculation that its cells point into.
+    pub outcome: &'a Outcome,
+}
+
+impl Document<'_> {
+    /// The first line of its title, by which a loose page is known.
+    pub fn name(&self) -> &str {
+        let title = self.blocks.iter().find_map(|block| match block {
+            Block::Title(title) => title.lines().next(),
+            _ => None,
+        });
+        title.unwrap_or(&self.outcome.procedure.title)
+    }
+
+    /// Itself, then its annexes and theirs.
+    pub fn with_annexes(&self) -> Vec<&Self> {
+        [self].into_iter().chain(self.annexes.iter().flat_map(Self::with_annexes)).collect()
+    }
 }
 
 #[derive(Debug)]
@@ -14,12 +37,8 @@ pub enum Block {
     Fields(Vec<Field>),
     Signatures(Vec<Field>),
     Table(Table),
-    List {
-        caption: String,
-        items: Vec<String>,
-    },
-    /// The protocol of an inner job.
-    Annex(Document),
+    List { caption: String, items: Vec<String> },
+    Chart { caption: String, chart: Chart },
 }
 
 #[derive(Debug)]
@@ -38,6 +57,36 @@ pub struct Table {
     pub numbered: bool,
     /// Whether the first column names the row, and so is repeated when the table is cut.
     pub keyed: bool,
+}
+
+impl Table {
+    /// «Таблица 2 – …» goes on as «Продолжение таблицы 2».
+    pub fn continuation(&self, last: bool) -> String {
+        let number = self.caption.strip_prefix("Таблица ").and_then(|rest| rest.split(' ').next());
+        let word = if last { "Окончание" } else { "Продолжение" };
+        format!("{word} таблицы{}", number.map_or(String::new(), |number| format!(" {number}")))
+    }
+
+    /// The columns of each part, when those of these widths are cut into as few parts as fit in `room`,
+    /// of about equal width.
+    pub(crate) fn cut(&self, widths: &[usize], room: usize) -> Vec<Vec<usize>> {
+        let key: &[usize] = if self.keyed { &[0] } else { &[] };
+        let within = |limit: usize| {
+            let mut parts = vec![key.to_vec()];
+            for column in key.len()..widths.len() {
+                let fits = |part: &[usize]| {
+                    part.iter().chain([&column]).map(|&own| widths[own]).sum::<usize>() <= limit
+                };
+                match parts.last_mut() {
+                    Some(part) if part.len() == key.len() || fits(part) => part.push(column),
+                    _ => parts.push([key, &[column]].concat()),
+                }
+            }
+            parts
+        };
+        let fewest = within(room);
+        (1..room).map(within).find(|parts| parts.len() == fewest.len()).unwrap_or(fewest)
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -62,6 +111,56 @@ pub enum ColumnKind {
 
 #[derive(Debug, Default)]
 pub struct Row {
-    pub cells: Vec<String>,
+    pub cells: Vec<Cell>,
     pub excluded: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Cell {
+    pub text: String,
+    /// The quantity that it shows, and the row of that quantity's own level.
+    pub source: Option<(QuantityId, usize)>,
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self { text, source: None }
+    }
+}
+
+/// Symbols in a chart are marked up like a column's heading.
+#[derive(Debug)]
+pub enum Chart {
+    Plot { x: Axis, y: Axis, series: Vec<Series> },
+    Bars(Vec<Bar>),
+}
+
+#[derive(Debug)]
+pub struct Axis {
+    pub symbol: String,
+    pub unit: Option<String>,
+}
+
+#[derive(Debug)]
+pub struct Series {
+    pub title: String,
+    pub joined: bool,
+    /// In rising order of `x`.
+    pub points: Vec<Point>,
+}
+
+#[derive(Debug)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+    pub excluded: bool,
+}
+
+#[derive(Debug)]
+pub struct Bar {
+    pub title: String,
+    pub symbol: String,
+    pub value: f64,
+    /// The value as the tables print it, with its unit.
+    pub text: String,
 }

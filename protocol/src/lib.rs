@@ -2,7 +2,12 @@
 
 mod compose;
 pub mod document;
+mod html;
+mod paper;
+mod pdf;
 mod text;
 
 pub use self::compose::compose;
+pub use self::html::to_html;
+pub use self::pdf::to_pdf;
 pub use self::text::to_text;

@@ -5,6 +5,7 @@ use super::reader::Reader;
 use super::{InputKind, JOB, LevelId, QuantityId};
 use crate::message::{excerpt, formula, procedure};
 use crate::source::Place;
+use crate::value::Type;
 use crate::yaml::{Fields, Node};
 
 const BLOCKS: &[&str] = &[
@@ -16,11 +17,19 @@ const BLOCKS: &[&str] = &[
     "signatures",
     "values",
     "table",
+    "chart",
     "checks",
     "include",
     "section",
 ];
 const MAX_BLOCKS: usize = 2000;
+
+mod message {
+    messages! {
+        chart_not_number(name)
+            "`{name}` is not a number, so a chart cannot show it" "«{name}» — не число, на графике его показать нельзя";
+    }
+}
 
 #[derive(Debug, Default)]
 pub struct Layout {
@@ -62,6 +71,10 @@ pub enum BlockKind {
         level: LevelId,
         columns: Vec<Column>,
     },
+    Chart {
+        caption: Template,
+        chart: Chart,
+    },
     Checks {
         caption: Template,
     },
@@ -83,6 +96,24 @@ pub enum Content {
     Value(QuantityId),
     Text(Template),
     Group(Vec<Column>),
+}
+
+#[derive(Debug)]
+pub enum Chart {
+    Plot(Vec<Series>),
+    /// A bar for each row of each quantity.
+    Bars(Vec<QuantityId>),
+}
+
+/// A point for each row of `level`, the lower of the levels of `x` and `y`.
+#[derive(Debug)]
+pub struct Series {
+    pub title: Option<String>,
+    pub level: LevelId,
+    pub x: QuantityId,
+    pub y: QuantityId,
+    /// Drawn as a line through the points.
+    pub joined: bool,
 }
 
 #[derive(Debug, Default)]
@@ -121,6 +152,7 @@ impl Reader<'_> {
             let extra: &[&str] = match kinds[..] {
                 ["table"] => &["when", "each", "columns"],
                 ["values"] => &["when", "names"],
+                ["chart"] => &["when", "dots", "lines", "bars"],
                 _ => &["when"],
             };
             let fields = node.fields(&[BLOCKS, extra], &mut self.errors);
@@ -163,6 +195,7 @@ impl Reader<'_> {
             "fields" => BlockKind::Fields(header_fields(self)),
             "signatures" => BlockKind::Signatures(header_fields(self)),
             "checks" => BlockKind::Checks { caption: self.template(body, JOB)? },
+            "chart" => BlockKind::Chart { chart: self.chart(fields)?, caption: self.template(body, JOB)? },
             "values" => {
                 let names = fields.require("names", &mut self.errors)?.one_or_many().iter();
                 let values =
@@ -188,6 +221,45 @@ impl Reader<'_> {
                 BlockKind::Include { input: input.or_else(unknown)? }
             }
         })
+    }
+
+    fn chart(&mut self, fields: &Fields<'_>) -> Option<Chart> {
+        if let Some(bars) = fields.get("bars") {
+            fields.not_both("bars", "dots", &mut self.errors);
+            fields.not_both("bars", "lines", &mut self.errors);
+            return Some(Chart::Bars(
+                bars.one_or_many().iter().filter_map(|name| self.drawn(name, None)).collect(),
+            ));
+        }
+        if fields.get("lines").is_none() {
+            fields.require("dots", &mut self.errors)?;
+        }
+        let mut series = Vec::new();
+        for (key, joined) in [("dots", false), ("lines", true)] {
+            let nodes = fields.get(key).map_or(&[][..], Node::one_or_many);
+            series.extend(nodes.iter().filter_map(|node| self.series(node, joined)));
+        }
+        Some(Chart::Plot(series))
+    }
+
+    fn series(&mut self, node: &Node, joined: bool) -> Option<Series> {
+        let fields = node.fields(&[&["x", "y", "title"]], &mut self.errors);
+        let [x, y] = ["x", "y"].map(|key| fields.require(key, &mut self.errors));
+        let (x, y, y_node) = (self.drawn(x?, None)?, self.drawn(y?, None)?, y?);
+        let [x_level, y_level] = [x, y].map(|quantity| self.procedure.quantities[quantity].level);
+        let level = if self.procedure.reaches(y_level, x) { y_level } else { x_level };
+        let y = self.drawn(y_node, Some(level))?;
+        Some(Series { title: fields.text("title", &mut self.errors), level, x, y, joined })
+    }
+
+    fn drawn(&mut self, name: &Node, from: Option<LevelId>) -> Option<QuantityId> {
+        let quantity = self.shown(name.key(), &name.place, from)?;
+        let numeric = self.procedure.quantities[quantity].kind == Type::Number;
+        if numeric {
+            Some(quantity)
+        } else {
+            self.errors.fail(&name.place, message::chart_not_number(name.key()))
+        }
     }
 
     fn columns(&mut self, list: &Node, level: LevelId) -> Vec<Column> {

@@ -6,7 +6,7 @@ use poverka_engine::{CheckOutcome, Status, Value};
 use super::Composer;
 use super::figures::{ABSENT, number};
 use super::tables::listing;
-use crate::document::{Block, ColumnKind, Row};
+use crate::document::{Block, Cell, ColumnKind, Row};
 
 const MAX_ROWS_NAMED: usize = 12;
 
@@ -44,7 +44,15 @@ impl Composer<'_> {
         let [value, norm] = [value, norm]
             .map(|text| text.unwrap_or_else(|| if check.limits.is_empty() { "" } else { ABSENT }.to_owned()));
         let clause = check.description.clause.clone().unwrap_or_default();
-        Row { cells: vec![check.title().to_owned(), clause, value, norm, status.to_owned()], excluded: false }
+        let shown = |row: usize| {
+            let quantity = check.subject.unwrap_or(check.value);
+            Some((quantity, self.outcome.row_seen(quantity, check.level, row)?))
+        };
+        let value =
+            Cell { source: result.worst_row.filter(|_| !value.is_empty()).and_then(shown), text: value };
+        let [title, clause, norm, status] =
+            [check.title().to_owned(), clause, norm, status.to_owned()].map(Cell::from);
+        Row { cells: vec![title, clause, value, norm, status], excluded: false }
     }
 
     /// A no-break space keeps the number and its unit on one line.

@@ -80,6 +80,11 @@ impl<'a> Figures<'a> {
         })
     }
 
+    pub fn title(&self, quantity: QuantityId) -> String {
+        let title = self.outcome.description(quantity).and_then(|described| described.title.as_ref());
+        title.unwrap_or(&self.outcome.procedure.quantities[quantity].name).clone()
+    }
+
     pub fn header(&self, index: usize) -> Option<&'a str> {
         let name = &self.outcome.procedure.layout.header[index].name;
         self.outcome

@@ -1,8 +1,9 @@
 //! Fills a procedure's layout with the figures of a result.
 
+mod charts;
 mod checks;
 mod closing;
-mod figures;
+pub(crate) mod figures;
 mod tables;
 
 use poverka_engine::procedure::layout::BlockKind;
@@ -12,7 +13,7 @@ use poverka_engine::{Outcome, Value, Verdict};
 use self::figures::Figures;
 use crate::document::{Block, Document, Field};
 
-pub fn compose(outcome: &Outcome) -> Document {
+pub fn compose(outcome: &Outcome) -> Document<'_> {
     let composer = Composer { outcome, figures: Figures::new(outcome) };
     let layout = &outcome.procedure.layout;
     let shown = layout.blocks.iter().filter(|block| block.when.iter().all(|&when| composer.holds(when)));
@@ -34,9 +35,14 @@ pub fn compose(outcome: &Outcome) -> Document {
         };
         blocks.push(Block::Conclusion(format!("Заключение: результат {word}.")));
     }
-    let annexes: Vec<Block> = blocks.extract_if(.., |block| matches!(block, Block::Annex(_))).collect();
-    blocks.extend(composer.closing().chain(annexes));
-    Document { blocks }
+    blocks.extend(composer.closing());
+    let included = kinds.iter().flat_map(|kind| {
+        outcome
+            .parts
+            .iter()
+            .filter(move |part| matches!(kind, BlockKind::Include { input } if *input == part.input))
+    });
+    Document { blocks, annexes: included.map(|part| compose(&part.outcome)).collect(), outcome }
 }
 
 struct Composer<'a> {
@@ -67,10 +73,10 @@ impl Composer<'_> {
                 Vec::from_iter(self.table(fill(caption), *level, columns))
             }
             BlockKind::Checks { caption } => self.checks(fill(caption)),
-            BlockKind::Include { input } => {
-                let parts = self.outcome.parts.iter().filter(|part| part.input == *input);
-                parts.map(|part| Block::Annex(compose(&part.outcome))).collect()
+            BlockKind::Chart { caption, chart } => {
+                Vec::from_iter(self.chart(chart).map(|chart| Block::Chart { caption: fill(caption), chart }))
             }
+            BlockKind::Include { .. } => Vec::new(),
         }
     }
 

@@ -6,7 +6,7 @@ use poverka_engine::procedure::{JOB, LevelId, QuantityId};
 
 use super::Composer;
 use super::figures::ABSENT;
-use crate::document::{Block, Column, ColumnKind, Row, Table};
+use crate::document::{Block, Cell, Column, ColumnKind, Row, Table};
 
 impl Composer<'_> {
     /// Nothing where the level has no rows.
@@ -57,7 +57,7 @@ impl Composer<'_> {
             .rows
             .iter_mut()
             .enumerate()
-            .for_each(|(index, row)| row.cells.insert(0, (index + 1).to_string()));
+            .for_each(|(index, row)| row.cells.insert(0, (index + 1).to_string().into()));
         Some(Block::Table(table))
     }
 
@@ -92,10 +92,10 @@ impl Composer<'_> {
     }
 
     /// A value that many rows share is written once, on the first of them.
-    fn cell(&self, content: &Content, level: LevelId, row: usize) -> String {
+    fn cell(&self, content: &Content, level: LevelId, row: usize) -> Cell {
         let (outcome, own_row) = (self.outcome, row < self.outcome.rows(level));
         let shown = match *content {
-            Content::Text(ref template) if own_row => return self.figures.fill(template, level, row),
+            Content::Text(ref template) if own_row => return self.figures.fill(template, level, row).into(),
             Content::Value(quantity) if !outcome.procedure.reaches(level, quantity) => Some((quantity, row))
                 .filter(|_| row < outcome.rows(outcome.procedure.quantities[quantity].level)),
             Content::Value(quantity) if own_row => {
@@ -104,21 +104,30 @@ impl Composer<'_> {
             }
             _ => None,
         };
-        shown.map_or(String::new(), |(quantity, row)| {
-            self.figures.text(quantity, row).unwrap_or(ABSENT.to_owned())
+        shown.map_or(Cell::default(), |(quantity, row)| {
+            self.figure(quantity, row).unwrap_or(ABSENT.to_owned().into())
         })
+    }
+
+    fn figure(&self, quantity: QuantityId, row: usize) -> Option<Cell> {
+        Some(Cell { text: self.figures.text(quantity, row)?, source: Some((quantity, row)) })
     }
 
     /// Quantities of the job, a line each; those that are absent are left out.
     pub(super) fn values(&self, caption: String, quantities: &[QuantityId]) -> Option<Block> {
         let row = |&quantity: &QuantityId| {
             let described = self.outcome.description(quantity).cloned().unwrap_or_default();
-            let title =
-                described.title.unwrap_or_else(|| self.outcome.procedure.quantities[quantity].name.clone());
+            let title = self.figures.title(quantity);
             let [symbol, unit, clause] =
                 [described.symbol, described.unit, described.clause].map(Option::unwrap_or_default);
             Some(Row {
-                cells: vec![title, symbol, self.figures.text(quantity, 0)?, unit, clause],
+                cells: vec![
+                    title.into(),
+                    symbol.into(),
+                    self.figure(quantity, 0)?,
+                    unit.into(),
+                    clause.into(),
+                ],
                 excluded: false,
             })
         };
@@ -140,7 +149,7 @@ pub fn listing(caption: String, headings: &[(&str, ColumnKind)], mut rows: Vec<R
         .map(|&(heading, kind)| Column { heading: heading.to_owned(), kind, ..Column::default() })
         .collect();
     for index in (0..columns.len()).rev() {
-        if rows.iter().all(|row| row.cells[index].is_empty()) {
+        if rows.iter().all(|row| row.cells[index].text.is_empty()) {
             columns.remove(index);
             rows.iter_mut().for_each(|row| drop(row.cells.remove(index)));
         }

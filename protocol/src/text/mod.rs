@@ -11,8 +11,16 @@ use crate::document::{Block, Document, Field};
 const WIDTH: usize = 132;
 
 pub fn to_text(document: &Document) -> String {
-    let blocks: Vec<String> = document.blocks.iter().map(|block| lines(block).join("\n")).collect();
-    blocks.join("\n\n").lines().map(|line| line.trim_end().replace('\u{a0}', " ") + "\n").collect()
+    let own = |document: &Document| {
+        let blocks = document.blocks.iter().map(lines).filter(|lines| !lines.is_empty());
+        blocks.map(|lines| lines.join("\n")).collect::<Vec<_>>().join("\n\n")
+    };
+    let texts: Vec<String> = document.with_annexes().into_iter().map(own).collect();
+    texts
+        .join(&format!("\n\n\n{}\n\n", "┄".repeat(WIDTH)))
+        .lines()
+        .map(|line| line.trim_end().replace('\u{a0}', " ") + "\n")
+        .collect()
 }
 
 fn lines(block: &Block) -> Vec<String> {
@@ -37,7 +45,7 @@ fn lines(block: &Block) -> Vec<String> {
                 items.iter().enumerate().flat_map(|(index, item)| hanging(&format!("{}. ", index + 1), item));
             wrap(caption, WIDTH).into_iter().chain(items).collect()
         }
-        Block::Annex(document) => vec![String::new(), "┄".repeat(WIDTH), String::new(), to_text(document)],
+        Block::Chart { .. } => Vec::new(),
     }
 }
 

@@ -43,7 +43,7 @@ fn longest_word(text: &str) -> usize {
 }
 
 fn cell_text(table: &Table, row: usize, column: usize) -> String {
-    let (cell, excluded) = (&table.rows[row].cells[column], table.rows[row].excluded);
+    let (cell, excluded) = (&table.rows[row].cells[column].text, table.rows[row].excluded);
     let text = printable(&if table.columns[column].kind == ColumnKind::Symbols {
         plain(cell)
     } else {
@@ -54,13 +54,13 @@ fn cell_text(table: &Table, row: usize, column: usize) -> String {
 
 pub fn lines(table: &Table) -> Vec<String> {
     let widths = widths(table);
-    let parts = cut(table, &widths);
+    let parts = table.cut(&widths.iter().map(|width| width + FRAME).collect::<Vec<_>>(), WIDTH - 1);
     let mut lines = Vec::new();
     for (index, part) in parts.iter().enumerate() {
         lines.extend(match index {
             0 if table.caption.is_empty() => Vec::new(),
             0 => wrap(&table.caption, WIDTH),
-            _ => vec![String::new(), continuation(&table.caption, index + 1 == parts.len())],
+            _ => vec![String::new(), printable(&table.continuation(index + 1 == parts.len()))],
         });
         lines.extend(draw(table, part, part.iter().map(|&column| widths[column]).collect()));
     }
@@ -68,12 +68,6 @@ pub fn lines(table: &Table) -> Vec<String> {
         lines.push(format!("{} — строка исключена и в расчёт не входит.", EXCLUDED_MARK.trim()));
     }
     lines
-}
-
-/// «Таблица 2 – …» goes on as «Продолжение таблицы 2».
-fn continuation(caption: &str, last: bool) -> String {
-    let number = caption.strip_prefix("Таблица ").and_then(|rest| rest.split(' ').next()).unwrap_or("");
-    format!("{} таблицы {}", if last { "Окончание" } else { "Продолжение" }, printable(number))
 }
 
 fn widths(table: &Table) -> Vec<usize> {
@@ -102,29 +96,6 @@ fn widths(table: &Table) -> Vec<usize> {
         widths[widest] -= 1;
     }
     widths
-}
-
-/// The columns of each part, in as few parts as fit and of about equal width.
-fn cut(table: &Table, widths: &[usize]) -> Vec<Vec<usize>> {
-    let key: &[usize] = if table.keyed { &[0] } else { &[] };
-    let within = |limit: usize| {
-        let mut parts = vec![key.to_vec()];
-        for column in key.len()..widths.len() {
-            match parts.last_mut() {
-                Some(part)
-                    if part.len() == key.len()
-                        || part.iter().chain([&column]).map(|&own| widths[own] + FRAME).sum::<usize>()
-                            < limit =>
-                {
-                    part.push(column);
-                }
-                _ => parts.push([key, &[column]].concat()),
-            }
-        }
-        parts
-    };
-    let fewest = within(WIDTH);
-    (1..WIDTH).map(within).find(|parts| parts.len() == fewest.len()).unwrap_or(fewest)
 }
 
 fn draw(table: &Table, part: &[usize], mut widths: Vec<usize>) -> Vec<String> {
