@@ -2,6 +2,7 @@
 //! type, so `4.10` keeps its zero and `n` is not a boolean.
 
 mod read;
+mod syntax;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -160,7 +161,7 @@ impl Builder<'_> {
                 let at = offset(error.marker());
                 let place = Place::new(source, at..at);
                 odd_space(&place).map_or_else(
-                    || (place, file::yaml_syntax(&error.info())),
+                    || (place, file::yaml_syntax(&syntax::complaint(&error))),
                     |space| (space, file::yaml_space()),
                 )
             })?;
