@@ -1,10 +1,8 @@
 //! The checksums by which an inspector knows a file.
 
-use std::path::Path;
 use std::thread;
 
 use md5::Md5;
-use poverka_engine::Message;
 use poverka_engine::procedure::{Digest, Identity};
 use sha2::{Digest as _, Sha256};
 use streebog::Streebog256;
@@ -42,10 +40,6 @@ impl Digests {
         Self { md5, crc32, sha256, streebog256 }
     }
 
-    pub fn of_file(path: &Path, threads: Threads) -> Result<Self, Message> {
-        Ok(Self::of(&crate::read(path)?, threads))
-    }
-
     pub fn put_into(&self, identity: &mut Identity) {
         let digest = |key, title, value: &String| Digest { key, title, value: value.clone() };
         identity.sha256 = Some(self.sha256.clone());
@@ -59,4 +53,28 @@ impl Digests {
 
 pub(crate) fn sha256(bytes: &[u8]) -> String {
     hex::encode(Sha256::digest(bytes))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn digests_are_the_published_ones() {
+        for threads in [Threads::One, Threads::Two] {
+            // RFC 1321 and FIPS 180; the usual check value of CRC-32.
+            let abc = Digests::of(b"abc", threads);
+            assert_eq!(abc.md5, "900150983cd24fb0d6963f7d28e17f72");
+            assert_eq!(abc.sha256, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+            assert_eq!(Digests::of(b"123456789", threads).crc32, "cbf43926");
+            assert_eq!(Digests::of(b"", threads).crc32, "00000000");
+
+            // Example 1 of ГОСТ Р 34.11-2012 (RFC 6986), as it is printed there: last byte first.
+            let mut printed =
+                hex::decode("00557be5e584fd52a449b16b0251d05d27f94ab76cbaa6da890b59d8ef1e159d").unwrap();
+            printed.reverse();
+            let message = b"012345678901234567890123456789012345678901234567890123456789012";
+            assert_eq!(Digests::of(message, threads).streebog256, hex::encode(printed));
+        }
+    }
 }

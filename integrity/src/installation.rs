@@ -16,6 +16,8 @@ use crate::{MANIFEST, MAX_DEPTH, SETTINGS, message};
 #[derive(Debug)]
 pub struct Installation {
     program: PathBuf,
+    /// Absent if the file is not ours.
+    version: Option<String>,
     digests: Digests,
     seal: Result<Option<Arc<Seal>>, Errors>,
 }
@@ -32,20 +34,27 @@ impl Installation {
     /// program can still say what it is.
     pub fn of_running(program: io::Result<PathBuf>, threads: Threads) -> Result<Self, Errors> {
         let program = program.map_err(|error| message::unreadable(Path::new("poverka"), &error))?;
-        Self::inspect(&program, threads, |_| Some(Mark::own()))
+        Self::inspect(&program, threads, |_| Some((Mark::own(), env!("CARGO_PKG_VERSION").to_owned())))
     }
 
     /// Any file, which is not run. Its seal is checked if it is a poverka program or library.
     pub fn of_file(path: &Path, threads: Threads) -> Result<Self, Errors> {
-        Self::inspect(path, threads, |bytes| Mark::find(bytes).map(|found| found.1))
+        Self::inspect(path, threads, |bytes| {
+            Mark::find(bytes).map(|(at, mark)| (mark, Mark::version(bytes, at)))
+        })
     }
 
-    fn inspect(path: &Path, threads: Threads, mark: fn(&[u8]) -> Option<Mark>) -> Result<Self, Errors> {
+    fn inspect(
+        path: &Path,
+        threads: Threads,
+        mark: impl Fn(&[u8]) -> Option<(Mark, String)>,
+    ) -> Result<Self, Errors> {
         let bytes = crate::read(path)?;
         let program = path.canonicalize().map_err(|error| message::unreadable(path, &error))?;
         let digests = Digests::of(&bytes, threads);
-        let seal = mark(&bytes).map_or(Ok(None), |mark| Seal::check(&program, &digests.sha256, mark));
-        Ok(Self { program, digests, seal })
+        let (mark, version) = mark(&bytes).unzip();
+        let seal = mark.map_or(Ok(None), |mark| Seal::check(&program, &digests.sha256, mark));
+        Ok(Self { program, version, digests, seal })
     }
 
     pub fn intact(&self) -> Result<(), Errors> {
@@ -70,37 +79,33 @@ impl Installation {
         Ok(Some(source))
     }
 
-    /// The file, its digests, and the state of its seal.
-    pub fn file_json(&self) -> Json {
-        let seal = match &self.seal {
+    /// The identification, with the `software` that the program's engine holds.
+    pub fn to_json(&self, software: &[Identity]) -> Json {
+        let Digests { md5, crc32, sha256, streebog256 } = &self.digests;
+        let mut json = json!({
+            "format": 1,
+            "file": self.program.display().to_string(),
+            "md5": md5, "crc32": crc32, "sha256": sha256, "streebog256": streebog256,
+        });
+        let Some(version) = &self.version else { return json };
+        json["name"] = "poverka".into();
+        json["version"] = version.as_str().into();
+        json["seal"] = match &self.seal {
             Err(_) => json!({ "state": "broken" }),
             Ok(None) => json!({ "state": "none" }),
             Ok(Some(seal)) => {
-                let path = seal.path.display().to_string();
-                let mut json = json!({ "state": "intact", "file": path, "sha256": seal.sha256 });
-                seal.manifest.signer.inspect(|key| json["key"] = hex::encode(key).into());
-                json
+                json!({ "state": "intact", "file": seal.path.display().to_string(), "sha256": seal.sha256 })
             }
         };
-        let Digests { md5, crc32, sha256, streebog256 } = &self.digests;
-        json!({
-            "file": self.program.display().to_string(),
-            "md5": md5, "crc32": crc32, "sha256": sha256, "streebog256": streebog256,
-            "seal": seal,
-        })
-    }
-
-    /// The whole identification of the running program, whose engine holds `software`.
-    pub fn to_json(&self, software: &[Identity]) -> Json {
-        let Identity { id, version, .. } = Engine::default().identity;
-        let mut json = json!({ "format": 1, "name": id, "version": version });
-        for (key, value) in self.file_json().as_object().into_iter().flatten() {
-            json[key] = value.clone();
+        if let Some(key) = self.seal.iter().flatten().find_map(|seal| seal.manifest.signer) {
+            json["seal"]["key"] = hex::encode(key).into();
         }
         if let Ok(Some(settings)) = self.settings() {
             json["settings"] = json!({ "file": settings.name, "sha256": settings.sha256 });
         }
-        json["software"] = software.iter().map(Identity::to_json).collect();
+        if !software.is_empty() {
+            json["software"] = software.iter().map(Identity::to_json).collect();
+        }
         json
     }
 }

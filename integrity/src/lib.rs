@@ -8,7 +8,7 @@ mod mark;
 mod message;
 mod sealing;
 
-pub use self::digests::{Digests, Threads};
+pub use self::digests::Threads;
 pub use self::installation::Installation;
 pub use self::key::Key;
 pub use self::sealing::{Sealed, seal};

@@ -6,11 +6,22 @@ use std::hint::black_box;
 use crate::key::PublicKey;
 
 const LABEL: usize = 32;
-const LENGTH: usize = LABEL + 1 + size_of::<PublicKey>();
+const KEY: usize = LABEL + 1;
+const VERSION: usize = KEY + size_of::<PublicKey>();
+const LENGTH: usize = VERSION + 32;
 
 /// The label must occur nowhere else in the file, so it is only ever read from here.
-static STORED: [u8; LENGTH] =
-    *b"\x7fpoverka seal mark 1 \x9d\x41\xe6\x0b\xc2\x78\x35\xfa\x17\xb4\x5eU................................";
+static STORED: [u8; LENGTH] = {
+    let mut bytes = [b' '; LENGTH];
+    let (state, version) = bytes.split_at_mut(VERSION);
+    state
+        .split_at_mut(KEY)
+        .0
+        .copy_from_slice(b"\x7fpoverka seal mark 1 \x9d\x41\xe6\x0b\xc2\x78\x35\xfa\x17\xb4\x5eU");
+    let own = env!("CARGO_PKG_VERSION").as_bytes();
+    version.split_at_mut(own.len()).0.copy_from_slice(own);
+    bytes
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -36,21 +47,26 @@ impl Mark {
         Some((start, Self::decode(file[start..].first_chunk()?)))
     }
 
+    /// The version of the program in a file, where `start` is what [`Mark::find`] gave for it.
+    pub fn version(file: &[u8], start: usize) -> String {
+        String::from_utf8_lossy(&file[start + VERSION..start + LENGTH]).trim_end().to_owned()
+    }
+
     /// `start` is what [`Mark::find`] gave for this file.
     pub fn write(self, file: &mut [u8], start: usize) {
         let (state, key) = match self {
-            Self::Unsealed => (b'U', [b'.'; 32]),
-            Self::Sealed => (b'S', [b'.'; 32]),
+            Self::Unsealed => (b'U', [b' '; 32]),
+            Self::Sealed => (b'S', [b' '; 32]),
             Self::Signed(key) => (b'K', key),
         };
         file[start + LABEL] = state;
-        file[start + LABEL + 1..start + LENGTH].copy_from_slice(&key);
+        file[start + KEY..start + VERSION].copy_from_slice(&key);
     }
 
     fn decode(bytes: &[u8; LENGTH]) -> Self {
         match bytes[LABEL] {
             b'U' => Self::Unsealed,
-            b'K' => Self::Signed(std::array::from_fn(|index| bytes[LABEL + 1 + index])),
+            b'K' => Self::Signed(std::array::from_fn(|index| bytes[KEY + index])),
             _ => Self::Sealed,
         }
     }

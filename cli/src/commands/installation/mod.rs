@@ -1,5 +1,8 @@
 //! Commands about the installed program.
 
+mod identify;
+mod seal;
+
 use std::process::ExitCode;
 
 use clap::Subcommand;
@@ -8,10 +11,16 @@ use poverka_engine::Errors;
 use crate::setup::Setup;
 
 #[derive(Subcommand)]
-pub enum Command {}
+pub enum Command {
+    Identify(identify::Identify),
+    Seal(seal::Seal),
+}
 
 impl Command {
-    pub fn execute(self, _: &Setup) -> Result<ExitCode, Errors> {
-        match self {}
+    pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
+        match self {
+            Self::Identify(command) => command.execute(setup),
+            Self::Seal(command) => command.execute(),
+        }
     }
 }
