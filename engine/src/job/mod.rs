@@ -4,6 +4,7 @@ mod bind;
 mod cell;
 mod csv;
 mod part;
+mod printed;
 
 use std::sync::Arc;
 
@@ -17,13 +18,16 @@ use crate::outcome::Outcome;
 use crate::procedure::Procedure;
 use crate::yaml::{Fields, Node};
 
+/// The codes of warnings about how a job is written, not about its figures.
+pub(crate) const FILE_WARNINGS: &[&str] = &["column_ignored", "header_unused"];
+
 pub(crate) struct Job<'a> {
     pub fields: Fields<'a>,
 }
 
 impl<'a> Job<'a> {
     pub fn read(root: &'a Node, errors: &mut Errors) -> Self {
-        Self { fields: root.fields(&[&["procedure", "header", "inputs"]], errors) }
+        Self { fields: root.fields(&[&["procedure", "header", "inputs", "printed"]], errors) }
     }
 
     /// Reports every mistake in the inputs; faults of the calculation only where the inputs have none.
@@ -47,7 +51,11 @@ impl<'a> Job<'a> {
             return None;
         }
         let named = self.fields.get("procedure").and_then(Node::scalar).unwrap_or(&procedure.identity.id);
-        Outcome::conclude(procedure, machine, bound, named, header, errors)
+        let mut outcome = Outcome::conclude(procedure, machine, bound, named, header, errors)?;
+        if let Some(figures) = self.fields.get("printed") {
+            printed::read(figures, &mut outcome, errors);
+        }
+        Some(outcome)
     }
 
     fn header(

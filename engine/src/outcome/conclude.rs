@@ -67,6 +67,7 @@ impl Outcome {
             warnings,
             parts: bound.parts,
             header,
+            printed: Vec::new(),
             job,
             machine,
         })

@@ -5,7 +5,7 @@ use serde_json::{Map, Value as Json, json};
 use super::{CheckOutcome, Outcome, Status, Warning};
 use crate::procedure::{Erratum, Identity, InputKind, JOB, LevelId, Origin, QuantityId, Relation, Role};
 
-const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 1;
 
 /// An object without its absent members.
 fn object<const N: usize>(members: [(&str, Option<Json>); N]) -> Json {
@@ -75,6 +75,9 @@ impl Outcome {
                 ])
             };
             result["parts"] = self.parts.iter().map(part).collect();
+        }
+        if !self.printed.is_empty() {
+            result["printed"] = self.printed_json();
         }
         result["job"] = self.job.clone();
         result

@@ -6,9 +6,11 @@ mod rows;
 
 use std::sync::Arc;
 
+pub(crate) use self::json::FORMAT;
 use crate::diagnostic::Diagnostic;
 use crate::machine::{Machine, NO_ROW, Owner};
 use crate::procedure::{Description, Erratum, Identity, LevelId, Origin, Procedure, QuantityId, Step};
+use crate::trace::Printed;
 use crate::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,6 +91,8 @@ pub struct Outcome {
     pub warnings: Vec<Warning>,
     pub parts: Vec<Part>,
     pub header: Vec<(String, String)>,
+    /// Another program's figures that the job carries, in the order of the calculation.
+    pub printed: Vec<Printed>,
     pub(crate) job: serde_json::Value,
     pub(crate) machine: Machine,
 }

@@ -32,4 +32,46 @@ messages! {
         "строка исключена, и формула не даёт для неё значения";
     absent_no_row()
         "there is no such row" "такой строки нет";
+    printed_empty()
+        "`printed` holds no figures" "в «printed» нет ни одного числа";
+    printed_table_unknown(name)
+        "the procedure has no table `{name}`" "в методике нет таблицы «{name}»";
+    printed_rows(table, printed, own)
+        "rows of `{table}`: {printed} printed, {own} in the calculation"
+        "строк «{table}»: напечатано {printed}, в расчёте {own}"
+        hint "list every row in the order of the result, excluded ones too; write {{}} for a row with no figures"
+        "перечислите все строки в порядке результата, включая исключённые; строка без чисел — {{}}";
+    printed_misplaced(name, place)
+        "`{name}` has no single value here" "у «{name}» здесь нет единственного значения"
+        hint "it belongs under `{place}`" "её место — «{place}»";
+    printed_not_number(name)
+        "`{name}` is not a number, and only numbers are compared"
+        "«{name}» — не число, а сравниваются только числа";
+    result_expected()
+        "this is not a result" "это не результат расчёта"
+        hint "a result is what `poverka run JOB --format json` writes"
+        "результат выдаёт команда «poverka run ЗАДАНИЕ --format json»";
+    result_format_unknown(format)
+        "this program does not read results of format {format}"
+        "эта программа не читает результаты формата {format}";
+    maker_absent(maker)
+        "the result was made by {maker}, which is not at hand, so it can be neither confirmed nor refuted"
+        "результат получен с {maker}; здесь этого нет, поэтому его нельзя ни подтвердить, ни опровергнуть"
+        hint "use the program that made it; a procedure's own file is looked for at `job.procedure`, from the result's folder"
+        "возьмите программу, которой он получен; файл методики ищется по пути «job.procedure» от папки результата";
+    maker_differs(maker, own)
+        "the result was made by {maker}, which is not at hand, so it can be neither confirmed nor refuted"
+        "результат получен с {maker}; здесь этого нет, поэтому его нельзя ни подтвердить, ни опровергнуть"
+        hint "at hand is {own}" "здесь есть {own}";
+    result_job_refused()
+        "the job that the result holds gives no result" "задание, записанное в результате, не даёт результата";
+    result_altered(name, stored, own)
+        "`{name}` is {stored} in the result, and the calculation gives {own}"
+        "«{name}»: в результате {stored}, а расчёт даёт {own}";
+    result_added(name)
+        "`{name}` is in the result, and the calculation does not give it"
+        "«{name}» есть в результате, а расчёт этого не даёт";
+    result_removed(name, own)
+        "`{name}` is missing from the result; the calculation gives {own}"
+        "«{name}» нет в результате, а расчёт даёт {own}";
 }

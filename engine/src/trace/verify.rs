@@ -1,0 +1,231 @@
+//! Repeats a calculation from its stored result, and compares the two in both directions.
+
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use super::message;
+use crate::diagnostic::Errors;
+use crate::engine::Engine;
+use crate::job::{FILE_WARNINGS, Job};
+use crate::message::excerpt;
+use crate::number;
+use crate::outcome::{FORMAT, Outcome};
+use crate::procedure::{Identity, InputKind, Procedure, Role};
+use crate::source::Source;
+use crate::yaml::{self, Kind, Node};
+
+/// Relative. Allows for a kernel whose last bits depend on the platform.
+const AGREEMENT: f64 = 1e-9;
+/// What is left of two equal readings after a subtraction.
+const NOISE: f64 = 1e-15;
+
+#[derive(Debug)]
+pub enum Verification {
+    Agrees(Box<Outcome>),
+    /// Names each value that was altered, added or removed.
+    Differs(Errors),
+}
+
+impl Engine {
+    /// An error means that nothing can be said: it is no result, or what made it is not at hand.
+    pub fn verify(&self, result: &Arc<Source>) -> Result<Verification, Errors> {
+        let mut errors = Errors::default();
+        let found = yaml::parse(result, &mut errors).and_then(|root| {
+            let procedure = self.maker(&root, &mut errors)?;
+            Some((root, procedure))
+        });
+        let (root, procedure) = errors.or(found)?;
+
+        let mut errors = Errors::default();
+        let job = root.get("job").unwrap_or(&root);
+        let outcome = Job::read(job, &mut errors).run(&procedure, self, &mut errors);
+        match &outcome {
+            Some(outcome) => {
+                let mut own = outcome.to_json();
+                if self.procedure_ids().any(|id| own["job"]["procedure"] == id) {
+                    own["job"]["procedure"] = procedure.identity.id.as_str().into();
+                }
+                compare_results("", &root, &own, &mut errors);
+            }
+            None => errors.add(&job.place, message::result_job_refused()),
+        }
+        Ok(errors.or(outcome).map_or_else(Verification::Differs, |own| Verification::Agrees(Box::new(own))))
+    }
+
+    /// The procedure that made a result, if it and all that it uses are here unchanged.
+    fn maker(&self, root: &Node, errors: &mut Errors) -> Option<Arc<Procedure>> {
+        let (Some(format), Some(made_by), Some(job)) =
+            (root.get("format"), root.get("procedure"), root.get("job"))
+        else {
+            return errors.fail(&root.place, message::result_expected());
+        };
+        if format.key() != FORMAT.to_string() {
+            return errors.fail(&format.place, message::result_format_unknown(&excerpt(format.key())));
+        }
+        let mut sources: Vec<Arc<Source>> = [job.get("procedure"), made_by.get("id")]
+            .into_iter()
+            .flatten()
+            .filter_map(|name| self.find(name.key(), Some(&name.place.source)).ok())
+            .collect();
+        sources.sort_by_key(|source| source.sha256 != text(made_by, "sha256"));
+        let Some(source) = sources.first() else {
+            return errors.fail(&made_by.place, message::maker_absent(&stored_name(made_by)));
+        };
+        let procedure = self.compile(source).map_err(|found| errors.list.extend(found.list)).ok()?;
+        let mut at_hand = Vec::new();
+        identities(&procedure, &mut at_hand);
+        require_makers(root, &at_hand, errors);
+        Some(procedure)
+    }
+}
+
+fn text<'a>(node: &'a Node, key: &str) -> &'a str {
+    node.get(key).map_or("", Node::key)
+}
+
+fn list<'a>(node: &'a Node, key: &str) -> &'a [Node] {
+    node.get(key).map_or(&[], Node::one_or_many)
+}
+
+fn name(id: &str, version: &str, sha256: &str) -> String {
+    let digest = if sha256.is_empty() { String::new() } else { format!(" (SHA-256 {sha256})") };
+    format!("{id} {version}{digest}")
+}
+
+fn stored_name(stored: &Node) -> String {
+    let sha256: String = text(stored, "sha256").chars().take(64).collect();
+    name(&excerpt(text(stored, "id")), &excerpt(text(stored, "version")), &sha256)
+}
+
+fn identities<'a>(procedure: &'a Procedure, found: &mut Vec<&'a Identity>) {
+    found.extend(std::iter::once(&procedure.identity).chain(&procedure.dependencies));
+    for input in &procedure.inputs {
+        if let InputKind::Job(inner) = &input.kind {
+            identities(inner, found);
+        }
+    }
+}
+
+/// Programs and plugins are built anew for each platform, so their digests are not asked for.
+fn require_makers(result: &Node, at_hand: &[&Identity], errors: &mut Errors) {
+    let used =
+        list(result, "software").iter().filter(|stored| !is_program_or_procedure(text(stored, "kind")));
+    for stored in result.get("procedure").into_iter().chain(used) {
+        let named = || at_hand.iter().filter(|own| own.id == text(stored, "id"));
+        let same = |own: &&Identity| {
+            own.version == text(stored, "version")
+                && (own.role == Role::Plugin || own.sha256.as_deref() == Some(text(stored, "sha256")))
+        };
+        match named().next() {
+            _ if named().any(same) => {}
+            Some(own) => {
+                let own = name(&own.id, &own.version, own.sha256.as_deref().unwrap_or(""));
+                return errors.add(&stored.place, message::maker_differs(&stored_name(stored), &own));
+            }
+            None => return errors.add(&stored.place, message::maker_absent(&stored_name(stored))),
+        }
+    }
+    for inner in list(result, "parts").iter().filter_map(|part| part.get("result")) {
+        require_makers(inner, at_hand, errors);
+    }
+}
+
+fn is_program_or_procedure(kind: &str) -> bool {
+    matches!(kind, "engine" | "procedure")
+}
+
+/// Compares two results without what may rightly differ: the program and the digests of its plugins,
+/// and warnings about files that the inlined job no longer names.
+fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
+    let (mut stored, mut own) = (stored.clone(), own.clone());
+    let is_code = |kind: &str| matches!(kind, "engine" | "plugin");
+    for entry in items(&mut stored, "software").into_iter().flatten() {
+        if let (true, Kind::Map(members)) = (is_code(text(&entry.clone(), "kind")), &mut entry.kind) {
+            members.retain(|member| member.0.key() == "kind");
+        }
+    }
+    for entry in own["software"].as_array_mut().into_iter().flatten() {
+        if entry["kind"].as_str().is_some_and(is_code) {
+            *entry = serde_json::json!({ "kind": entry["kind"] });
+        }
+    }
+    if let (Some(stored), Some(own)) = (items(&mut stored, "warnings"), own["warnings"].as_array_mut()) {
+        stored.retain(|warning| !FILE_WARNINGS.contains(&text(warning, "code")));
+        own.retain(|warning| !FILE_WARNINGS.iter().any(|code| warning["code"] == *code));
+    }
+    compare_members(path, &stored, &own, errors);
+}
+
+fn items<'a>(node: &'a mut Node, key: &str) -> Option<&'a mut Vec<Node>> {
+    let Kind::Map(members) = &mut node.kind else { return None };
+    match &mut members.iter_mut().find(|member| member.0.key() == key)?.1.kind {
+        Kind::List(items) => Some(items),
+        _ => None,
+    }
+}
+
+fn compare_members(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
+    let (Kind::Map(members), Json::Object(own)) = (&stored.kind, own) else {
+        return errors.add(&stored.place, message::result_altered(path, &shown(stored), &brief(own)));
+    };
+    let within = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
+    for (key, value) in members {
+        let path = within(&excerpt(key.key()));
+        match own.get(key.key()) {
+            Some(own) if key.key() == "result" && own["software"].is_array() => {
+                compare_results(&path, value, own, errors)
+            }
+            Some(own) => compare(&path, value, own, errors),
+            None => errors.add(&key.place, message::result_added(&path)),
+        }
+    }
+    for (key, own) in own.iter().filter(|own| !members.iter().any(|member| member.0.key() == own.0)) {
+        errors.add(&stored.place, message::result_removed(&within(key), &brief(own)));
+    }
+}
+
+fn compare(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
+    let same = match (&stored.kind, own) {
+        (_, Json::Object(_)) => return compare_members(path, stored, own, errors),
+        (Kind::List(items), Json::Array(own)) => return compare_lists(path, stored, items, own, errors),
+        (Kind::Scalar(text), Json::Number(own)) => (number::parse(text).zip(own.as_f64()))
+            .is_some_and(|(stored, own)| (stored - own).abs() <= AGREEMENT * own.abs() + NOISE),
+        (Kind::Scalar(text), Json::String(own)) => **text == **own,
+        (Kind::Scalar(text), Json::Bool(own)) => **text == own.to_string(),
+        _ => false,
+    };
+    if !same {
+        errors.add(&stored.place, message::result_altered(path, &shown(stored), &brief(own)));
+    }
+}
+
+/// Checks are paired by id, so that one removed does not shift the rest; all else goes by position.
+fn compare_lists(path: &str, stored: &Node, items: &[Node], own: &[Json], errors: &mut Errors) {
+    let by_id = path.ends_with("checks") && own.iter().all(|own| own["status"].is_string());
+    let mut unpaired: Vec<Option<&Json>> = own.iter().map(Some).collect();
+    let at = |index: usize, id: &str| match by_id {
+        true => format!("{path}[{}]", excerpt(id)),
+        false => format!("{path}[{}]", index + 1),
+    };
+    for (index, item) in items.iter().enumerate() {
+        let id = text(item, "id");
+        let pair = if by_id { own.iter().position(|own| own["id"] == id) } else { Some(index) };
+        match pair.and_then(|pair| unpaired.get_mut(pair)?.take()) {
+            Some(own) => compare(&at(index, id), item, own, errors),
+            None => errors.add(&item.place, message::result_added(&at(index, id))),
+        }
+    }
+    for (index, own) in unpaired.iter().enumerate().filter_map(|(index, own)| Some((index, (*own)?))) {
+        let path = at(index, own["id"].as_str().unwrap_or(""));
+        errors.add(&stored.place, message::result_removed(&path, &brief(own)));
+    }
+}
+
+fn shown(stored: &Node) -> String {
+    excerpt(stored.scalar().unwrap_or(&stored.place.source.text[stored.place.bytes.clone()]))
+}
+
+fn brief(own: &Json) -> String {
+    excerpt(&own.as_str().map_or_else(|| own.to_string(), str::to_owned))
+}
