@@ -150,13 +150,19 @@ impl Form {
         match self {
             Self::Number { whole, bounds } => {
                 let in_range = bounds.iter().all(|&(relation, limit)| relation.holds(value, limit));
-                (value.is_finite() && in_range && (!whole || value.fract() == 0.0)).then_some(value + 0.0)
+                (value.is_finite() && in_range && (!whole || is_whole(value))).then_some(value + 0.0)
             }
             Self::OneOf(meanings) => {
                 meanings.get(value as usize).filter(|_| value as usize as f64 == value).copied()
             }
         }
     }
+}
+
+/// Kept out of line, or its call to `trunc` is made for every number.
+#[inline(never)]
+fn is_whole(value: f64) -> bool {
+    value.fract() == 0.0
 }
 
 fn input_named(procedure: &Procedure, name: &str) -> Result<usize, Message> {

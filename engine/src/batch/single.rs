@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use poverka_plugin_host::{Argument, MAX_PARAMETERS, MAX_RESULTS};
 
-use crate::machine::{Binary, Call, Instruction, Register, Unary};
+use crate::machine::{Binary, Call, Instruction, Register, Unary, select};
 use crate::procedure::Procedure;
 
 type Index = u32;
@@ -139,11 +139,7 @@ impl Single {
                     registers[to as usize] = result[0];
                 }
                 Step::Select { to, condition, then, otherwise } => {
-                    registers[to as usize] = match value(condition) {
-                        1.0 => value(then),
-                        0.0 => value(otherwise),
-                        _ => return None,
-                    };
+                    registers[to as usize] = select(value(condition), value(then), value(otherwise));
                 }
                 Step::Branch { condition, wanted, otherwise } => {
                     if value(condition) != f64::from(wanted) {
@@ -185,6 +181,9 @@ fn translate(
     let renamed = |register: Register| repeats.same_as[register] as Index;
     let (to, step) = match *instruction {
         Instruction::Binary { operation: Binary::Where | Binary::Unless, .. } => return,
+        Instruction::SkipUnless { to, .. } if cheaper_than_a_jump(&program.instructions[number + 1..to]) => {
+            return;
+        }
         // The mask is made by the instruction just before, and the branches around it have been entered.
         Instruction::SkipUnless { to, .. } => {
             if let Instruction::Binary { operation, right, .. } = program.instructions[number - 1] {
@@ -242,6 +241,18 @@ fn translate(
         }
         steps.push(step);
     }
+}
+
+/// A short branch of plain arithmetic is computed whether taken or not, and then serves its repeats too.
+fn cheaper_than_a_jump(branch: &[Instruction]) -> bool {
+    let plain = |instruction: &Instruction| match instruction {
+        Instruction::Unary { operation, .. } => !matches!(operation, Unary::Exp | Unary::Ln | Unary::Floor),
+        Instruction::Binary { operation, .. } => {
+            !matches!(operation, Binary::Power | Binary::Round | Binary::Student)
+        }
+        _ => false,
+    };
+    branch.len() <= 2 && branch.iter().all(plain)
 }
 
 /// Whether it gave a warning.

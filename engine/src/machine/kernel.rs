@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use poverka_plugin_host::{Argument, CallError, MAX_PARAMETERS, MAX_RESULTS, Reason};
 
-use super::operation::at;
+use super::operation::{all, at};
 use super::{Call, Machine, Shape};
 use crate::message::{Message, Text, run};
 use crate::procedure::Procedure;
@@ -55,6 +55,12 @@ impl Scratch {
         )
     }
 
+    fn is_unremarkable(&self, call: &Call) -> bool {
+        !self.rows.is_empty()
+            && self.status.iter().fold(0, |any, status| any | status) == 0
+            && self.results[..call.results.len()].iter().all(|values| all(values, f64::is_finite))
+    }
+
     /// The kernel's own words, with the row's values in place of `{name}`.
     fn explain(&self, call: &Call, reason: &Reason, packed: usize) -> Message {
         let mut text = Text::new(&reason.en, &reason.ru);
@@ -91,6 +97,25 @@ impl Machine {
         }
     }
 
+    /// The usual case, in which the kernel takes every row.
+    fn pack_whole(&self, call: &Call, scratch: &mut Scratch) -> bool {
+        let whole = call.link.is_none()
+            && call.mask.is_none_or(|mask| all(&self.columns[mask], |taken| taken == 1.0))
+            && call.arguments.iter().all(|&argument| all(&self.columns[argument], f64::is_finite));
+        if whole {
+            scratch.rows.clear();
+            scratch.rows.extend(0..self.shape.rows(call.space));
+            for (column, &argument) in scratch.arguments.iter_mut().zip(&call.arguments) {
+                column.clear();
+                match self.columns[argument][..] {
+                    [value] => column.resize(scratch.rows.len(), value),
+                    ref values => column.extend_from_slice(values),
+                }
+            }
+        }
+        whole
+    }
+
     fn pack(&self, call: &Call, scratch: &mut Scratch) {
         let values = |argument: usize, row: usize| {
             self.argument_rows(call, argument, row)
@@ -118,9 +143,19 @@ impl Machine {
 
     pub(super) fn call(&mut self, procedure: &Procedure, call: &Call) {
         let mut scratch = std::mem::take(&mut self.scratch);
-        self.pack(call, &mut scratch);
+        let whole = self.pack_whole(call, &mut scratch);
+        if !whole {
+            self.pack(call, &mut scratch);
+        }
         call.results.iter().for_each(|&result| self.columns[result].fill(f64::NAN));
         let outcome = if scratch.rows.is_empty() { Ok(()) } else { scratch.invoke(call) };
+        if whole && outcome.is_ok() && scratch.is_unremarkable(call) {
+            call.results
+                .iter()
+                .zip(&scratch.results)
+                .for_each(|(&result, values)| self.columns[result].copy_from_slice(values));
+            scratch.rows.clear();
+        }
         for (packed, &row) in scratch.rows.iter().enumerate() {
             let (level, level_row) = self.row_of(procedure, call.space, row);
             match judge(call, &scratch, &outcome, packed) {

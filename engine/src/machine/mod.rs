@@ -11,8 +11,8 @@ mod shape;
 use std::ops::Range;
 
 use self::diagnose::Cause;
-pub(crate) use self::operation::{Binary, Reduction, Unary};
-use self::operation::{at, map};
+pub(crate) use self::operation::{Binary, Reduction, Unary, select};
+use self::operation::{all, at, map};
 pub(crate) use self::program::*;
 pub(crate) use self::shape::{NO_ROW, Shape};
 use crate::message::{Message, run};
@@ -125,11 +125,16 @@ impl Machine {
                 operation.apply(out, &columns[left], &columns[right])
             }
             Instruction::Select { condition, then, otherwise, .. } => {
-                fill(out, |row| match at(&columns[condition], row) {
-                    1.0 => at(&columns[then], row),
-                    0.0 => at(&columns[otherwise], row),
-                    _ => f64::NAN,
-                })
+                let (condition, then, otherwise) =
+                    (&columns[condition][..], &columns[then][..], &columns[otherwise][..]);
+                let agreed = [(1.0, then), (0.0, otherwise)]
+                    .into_iter()
+                    .find(|way| all(condition, |value| value == way.0));
+                match agreed {
+                    Some((_, &[value])) => out.fill(value),
+                    Some((_, values)) if values.len() == out.len() => out.copy_from_slice(values),
+                    _ => fill(out, |row| select(at(condition, row), at(then, row), at(otherwise, row))),
+                }
             }
             Instruction::Gather { from, route, .. } => {
                 fill(out, |row| {
@@ -180,11 +185,39 @@ impl Machine {
         reduce.reduction.apply(self.filtered_rows(reduce, outer).map(pair))
     }
 
+    /// The usual cases, in which no row needs a look of its own: none applies, or all do and have numbers.
+    fn assign_whole(&mut self, assignment: &Assignment, index: usize) -> bool {
+        let guard_is = |value: f64| {
+            assignment.guard.map_or(value == 1.0, |guard| all(&self.columns[guard], |own| own == value))
+        };
+        if guard_is(0.0) {
+            return true;
+        }
+        let (target, source) = assignment.stores[0];
+        if !(guard_is(1.0)
+            && all(&self.columns[source], f64::is_finite)
+            && all(&self.columns[target], f64::is_nan))
+        {
+            return false;
+        }
+        self.applied[index] = !self.columns[target].is_empty();
+        for &(quantity, register) in &assignment.stores {
+            let mut column = std::mem::take(&mut self.columns[quantity]);
+            match self.columns[register][..] {
+                [value] => column.fill(value + 0.0),
+                ref values => map(&mut column, values, |value| value + 0.0),
+            }
+            self.columns[quantity] = column;
+        }
+        true
+    }
+
     fn assign(&mut self, procedure: &Procedure, index: usize) {
         let assignment = &procedure.program.assignments[index];
         let (target, source) = assignment.stores[0];
         let level = procedure.quantities[target].level;
-        for row in 0..self.shape.rows(level) {
+        let unsettled = if self.assign_whole(assignment, index) { 0 } else { self.shape.rows(level) };
+        for row in 0..unsettled {
             let without_value = match assignment.guard.map(|guard| (guard, at(&self.columns[guard], row))) {
                 Some((_, 0.0)) => continue,
                 Some((guard, undecided)) if undecided != 1.0 => guard,

@@ -93,6 +93,18 @@ fn comparison(test: impl Fn(Ordering) -> bool) -> impl Fn(f64, f64) -> f64 {
     of_finite(move |left, right| f64::from(test(compare(left, right))))
 }
 
+#[inline(always)]
+pub fn select(condition: f64, then: f64, otherwise: f64) -> f64 {
+    let unless = if condition == 0.0 { otherwise } else { f64::NAN };
+    if condition == 1.0 { then } else { unless }
+}
+
+/// Without an early exit, so that it is vectorised.
+#[inline]
+pub fn all(column: &[f64], test: impl Fn(f64) -> bool) -> bool {
+    column.iter().fold(true, |all, &value| all & test(value))
+}
+
 impl Unary {
     #[inline(always)]
     pub fn apply(self, to: &mut [f64], from: &[f64]) {
