@@ -102,3 +102,14 @@ sections:
       columns:
         [{value: point, title: Точка (j)}, Q_j, KF_j, {value: k, title: Поддиап. (k)}, Q_min_k, Q_max_k, S_k,
          delta_zero_k, theta_a_k, eps_k, theta_k, delta_k]
+    - chart: Рисунок 1 – Коэффициент преобразования в зависимости от расхода
+      when: characteristic == "constant" || uses_subranges
+      dots: {x: Q, y: KF, title: измерения}
+      lines: [{x: Q_j, y: KF_j, title: средние в точках}, {x: Q_j, y: KF_range, title: значение в диапазоне}]
+  channel_budget:
+    - chart: &budget Рисунок 2 – Составляющие погрешности и её границы
+      when: given(delta)
+      bars: [delta_pu, delta_pp, theta_t, delta_ivk, theta_a, delta_zero, theta, eps, delta]
+    - chart: *budget
+      when: uses_subranges && any(given(delta_k))
+      bars: [delta_pu, delta_pp, theta_t, delta_ivk, theta_a_k, delta_zero_k, theta_k, eps_k, delta_k]

@@ -284,8 +284,8 @@ header:
 protocol:
   - title: |
       ПРОТОКОЛ № {header.number}
-      определения относительной погрешности измерительного канала массового расхода нефти
-      по ВЯ.10.1704875.00 МП
+      определения относительной погрешности измерительного канала
+      массового расхода нефти по ВЯ.10.1704875.00 МП
   - text: |
       Место проведения: {header.place}, ИЛ № {header.line}
       МПР {header.meter}, зав. № {header.meter_serial}, {role}
@@ -309,6 +309,12 @@ protocol:
   - table: Таблица А.4 – Результаты поверки в рабочем диапазоне
     columns:
       [Q_min, Q_max, factor_range, S0, eps, theta_a, theta_z, theta_rho, theta_t, t_mean, theta_mt, P_mean, theta_mp, theta, delta]
+  - chart: Рисунок 1 – Коэффициент расходомера в зависимости от расхода
+    dots: {x: Q, y: factor, title: измерения}
+    lines: [{x: Q_j, y: factor_j, title: средние в точках}, {x: Q_j, y: factor_range, title: значение в диапазоне}]
+  - chart: Рисунок 2 – Составляющие погрешности и её границы
+    when: given(delta)
+    bars: [theta_sum0, theta_v0, theta_t, theta_rho, theta_a, theta_ivk, theta_z, theta_mt, theta_mp, theta, eps, delta]
   - section: grubbs
   - checks: Условия и нормы методики
   - {conclusion: "Заключение: измерительный канал массового расхода к дальнейшей эксплуатации годен.", when: verdict == "pass"}

@@ -320,6 +320,7 @@ protocol:
       - {title: Результаты вычислений, columns: [V_pr, rho_pr, M_ref, KF]}
   - section: channel_coefficients
   - section: channel_k_factor
+  - section: channel_budget
   - section: grubbs
   - checks: Таблица 5 – Условия и нормы методики
   - conclusion: >

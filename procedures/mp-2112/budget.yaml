@@ -241,6 +241,8 @@ protocol:
     names: [density_std, density_work, delta_p, sens_p, delta_t, sens_t]
   - values: Таблица 6 – Бюджет погрешности объёма при стандартных условиях
     names: [delta_q, delta_rho_std, delta_rho_work, delta_calc, delta_time, delta_volume]
+  - chart: Рисунок 1 – Бюджет погрешности объёма при стандартных условиях
+    bars: [delta_q, delta_rho_std, delta_rho_work, delta_calc, delta_time, delta_volume]
   - text: Коэффициенты чувствительности вычислены по уравнению состояния GERG-2008, а не по ГСССД МР 113-03.
     when: sensitivities == "computed"
   - checks: Таблица 7 – Нормы методики

@@ -263,6 +263,11 @@ protocol:
     columns:
       [{value: point, title: Точка (j)}, Q_j, MF_j, S, delta_zero, MF_set, MF_range, {value: KM_set, when: given(KM_set)},
        {value: KM_new, when: given(KM_set)}, theta_a, eps, theta, delta]
+  - chart: Рисунок 1 – Коэффициент коррекции в зависимости от расхода
+    when: characteristic == "transmitter"
+    dots: {x: Q, y: MF, title: измерения}
+    lines: [{x: Q_j, y: MF_j, title: средние в точках}, {x: Q_j, y: MF_range, title: значение в диапазоне}]
+  - section: channel_budget
   - checks: Таблица 5 – Условия и нормы методики
   - conclusion: >
       Заключение: относительная погрешность ИК массового расхода нефти № {header.line} не выходит за пределы

@@ -160,6 +160,12 @@ protocol:
   - table: Таблица 4 – Результаты поверки
     each: points
     columns: [{value: point, title: Точка (j)}, Q_j, KF_j, S, delta_zero, KF_range, theta_a, eps, theta, delta]
+  - chart: Рисунок 1 – Коэффициент преобразования в зависимости от расхода
+    dots: {x: Q, y: KF, title: измерения}
+    lines: [{x: Q_j, y: KF_j, title: средние в точках}, {x: Q_j, y: KF_range, title: значение в диапазоне}]
+  - chart: Рисунок 2 – Составляющие погрешности и её границы
+    when: given(delta)
+    bars: [delta_pu, delta_pp, theta_t, delta_ivk, theta_a, delta_zero, theta, eps, delta]
   - section: manual_conclusion
   - {fields: [certificate], when: verdict == "pass"}
 

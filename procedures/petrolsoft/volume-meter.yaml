@@ -136,7 +136,7 @@ steps:
     K_k: {title: Коэффициент преобразования в поддиапазоне, symbol: K_пдk, unit: имп/м³, formula: (first(K_j) + second(K_j)) / 2, clause: шаг 16}
     student_k: {title: Квантиль Стьюдента, symbol: "t_(P,n)", decimals: 3, formula: student_for(sum(n)), clause: шаг 17}
     eps_k: {title: Случайная погрешность, symbol: ε_пдk, unit: "%", formula: student_k * S_k, clause: шаг 17}
-    theta_t_k: {title: Погрешность от измерений температуры, unit: "%", formula: "temperature_error(max(beta), dt_pu, dt_pr)", clause: шаг 18, erratum: *largest_beta}
+    theta_t_k: {title: Погрешность от измерений температуры, symbol: Θ_tk, unit: "%", formula: "temperature_error(max(beta), dt_pu, dt_pr)", clause: шаг 18, erratum: *largest_beta}
     Q_min_k: {title: Начало поддиапазона, symbol: Q_min k, unit: м³/ч, formula: min(Q), clause: шаг 19}
     Q_max_k: {title: Конец поддиапазона, symbol: Q_max k, unit: м³/ч, formula: max(Q), clause: шаг 19}
     theta_a_k: {title: Погрешность аппроксимации, symbol: Θ_апдk, unit: "%", formula: max(abs((K_j - K_k) / K_k * 100)), clause: шаг 20}
@@ -190,7 +190,7 @@ steps:
     S_j: {title: СКО в точке, symbol: S_j, unit: "%", formula: 1 / K_j * stdev(K) * 100, clause: шаг 23}
     student_j: {title: Квантиль Стьюдента, symbol: "t_(P,n)", decimals: 3, when: n > 1, formula: student_for(n), clause: шаг 24}
     eps_j: {title: Случайная погрешность, symbol: ε_j, unit: "%", formula: student_j * S_j, clause: шаг 24}
-    theta_t_j: {title: Погрешность от измерений температуры, unit: "%", formula: "temperature_error(max(beta), dt_pu, dt_pr)", clause: шаг 25}
+    theta_t_j: {title: Погрешность от измерений температуры, symbol: Θ_tj, unit: "%", formula: "temperature_error(max(beta), dt_pu, dt_pr)", clause: шаг 25}
     theta_j: {title: Систематическая погрешность, symbol: Θ_Σj, unit: "%", formula: "systematic_error(theta_t_j, 0)", clause: шаг 26, erratum: *squares}
     Z_j: {title: Коэффициент Z, symbol: Z_(P), decimals: 3, when: "not(systematic_prevails(theta_j, S_j))", formula: z_table(theta_j / S_j), clause: шаг 27}
     delta_j:
@@ -253,6 +253,23 @@ protocol:
   - {section: form_subranges, when: characteristic == "subranges"}
   - {section: form_piecewise, when: characteristic == "piecewise"}
   - {section: form_points, when: characteristic == "points"}
+  - chart: &factor Рисунок 1 – Коэффициент преобразования в зависимости от расхода
+    when: characteristic == "constant"
+    dots: &runs {x: Q, y: K, title: измерения}
+    lines: [&means {x: Q_j, y: K_j, title: средние в точках}, {x: Q_j, y: K_range, title: значение в диапазоне}]
+  - {chart: *factor, when: characteristic != "constant", dots: *runs, lines: *means}
+  - chart: &budget Рисунок 2 – Составляющие погрешности и её границы
+    when: characteristic == "constant" && given(delta)
+    bars: [delta_pu, theta_t, delta_ivk, theta_a, theta, eps, delta]
+  - chart: *budget
+    when: characteristic == "subranges" && any(given(delta_k))
+    bars: [delta_pu, theta_t_k, delta_ivk, theta_a_k, theta_k, eps_k, delta_k]
+  - chart: *budget
+    when: characteristic == "piecewise" && any(given(delta_piecewise_k))
+    bars: [delta_pu, theta_t_k, delta_ivk, theta_a_piecewise_k, theta_piecewise_k, eps_k, delta_piecewise_k]
+  - chart: *budget
+    when: characteristic == "points" && any(given(delta_j))
+    bars: [delta_pu, theta_t_j, delta_ivk, theta_j, eps_j, delta_j]
   - section: manual_conclusion
 
 sections:

@@ -64,7 +64,11 @@ impl Table {
     pub fn continuation(&self, last: bool) -> String {
         let number = self.caption.strip_prefix("Таблица ").and_then(|rest| rest.split(' ').next());
         let word = if last { "Окончание" } else { "Продолжение" };
-        format!("{word} таблицы{}", number.map_or(String::new(), |number| format!(" {number}")))
+        match number {
+            Some(number) => format!("{word} таблицы {number}"),
+            None if self.caption.is_empty() => format!("{word} таблицы"),
+            None => format!("{word} таблицы «{}»", self.caption),
+        }
     }
 
     /// The columns of each part, when those of these widths are cut into as few parts as fit in `room`,

@@ -54,8 +54,10 @@ impl Composer<'_> {
         let described = self.outcome.description(quantity).cloned().unwrap_or_default();
         let unit = described.unit.map_or(String::new(), |unit| format!("\u{a0}{unit}"));
         let bar = |row: usize| {
-            let label =
-                self.figures.row_label(level, row).map_or(String::new(), |label| format!(", {label}"));
+            let label = self
+                .figures
+                .row_label(level, row)
+                .map_or(String::new(), |label| format!(", {}", label.replace(' ', "\u{a0}")));
             Some(Bar {
                 title: self.figures.title(quantity) + &label,
                 symbol: described.symbol.clone().unwrap_or_default(),

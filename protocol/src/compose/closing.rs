@@ -43,7 +43,7 @@ impl Composer<'_> {
     }
 }
 
-fn erratum(erratum: &Erratum) -> String {
+pub fn erratum(erratum: &Erratum) -> String {
     let Erratum { clause, printed, used, why } = erratum;
     format!("{clause}. Напечатано: {printed}. Принято: {used}. {}.", why.trim_end_matches('.'))
 }

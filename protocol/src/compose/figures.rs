@@ -74,9 +74,7 @@ impl<'a> Figures<'a> {
     pub fn text(&self, quantity: QuantityId, row: usize) -> Option<String> {
         Some(match self.outcome.value(quantity, row)? {
             Value::Number(value) => number(value, self.precision(quantity, row)),
-            Value::Boolean(yes) => if yes { "да" } else { "нет" }.to_owned(),
-            Value::Date(date) => date.russian(),
-            Value::Text(text) => choice_title(self.outcome, quantity, text).unwrap_or(text).to_owned(),
+            value => words(self.outcome, quantity, value),
         })
     }
 
@@ -113,6 +111,16 @@ impl<'a> Figures<'a> {
         (level != JOB).then(|| {
             label.map_or_else(|| format!("строка {}", row + 1), |label| self.fill(label, level, row))
         })
+    }
+}
+
+/// A value as it is written where no precision is declared.
+pub fn words(outcome: &Outcome, quantity: QuantityId, value: Value) -> String {
+    match value {
+        Value::Number(value) => number(value, None),
+        Value::Boolean(yes) => if yes { "да" } else { "нет" }.to_owned(),
+        Value::Date(date) => date.russian(),
+        Value::Text(text) => choice_title(outcome, quantity, text).unwrap_or(text).to_owned(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod charts;
 mod checks;
-mod closing;
+pub(crate) mod closing;
 pub(crate) mod figures;
 mod tables;
 

@@ -1,38 +1,52 @@
 //! The protocol as one HTML file that needs nothing beside it.
 
+mod explain;
 mod svg;
 mod table;
 
 use poverka_engine::printable;
 
-use crate::document::{Block, Document, Field};
+use self::explain::Explanations;
+use crate::document::{Block, Cell, Document, Field};
 use crate::paper::Sheet;
 use crate::paper::markup::Span;
 
+const DIALOG: &str = include_str!("explain.html");
+const SCRIPT: &str = include_str!("explain.js");
+const HINT: &str = "Нажмите на число в таблице, чтобы увидеть, как оно получено.";
 const STYLE: &str = include_str!("protocol.css");
 /// Times takes the room of the built-in font at this much larger a size.
 const FONT_SCALE: f32 = 1.12;
 
+/// Gives the number of a cell's explanation, if it has one.
+type Refer<'a> = dyn FnMut(&Cell) -> Option<usize> + 'a;
+
 pub fn to_html(document: &Document) -> String {
-    let articles: String = document.with_annexes().into_iter().map(article).collect();
+    let mut explanations = Explanations::default();
+    let articles: String =
+        document.with_annexes().into_iter().map(|own| article(own, &mut explanations)).collect();
     format!(
         "<!DOCTYPE html>\n<html lang=\"ru\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n{articles}</body>\n</html>\n",
-        escape(document.name())
+         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n<nav>{HINT}</nav>\n{articles}{DIALOG}\
+         <script type=\"application/json\" id=\"values\">{}</script>\n\
+         <script>\n{SCRIPT}</script>\n</body>\n</html>\n",
+        escape(document.name()),
+        explanations.into_json()
     )
 }
 
-fn article(document: &Document) -> String {
+fn article<'a>(document: &Document<'a>, explanations: &mut Explanations<'a>) -> String {
+    let mut refer = |cell: &Cell| Some(explanations.refer(document.outcome, cell.source?));
     let sheet = Sheet::of(document);
-    let blocks: String = document.blocks.iter().map(|own| block(own, sheet) + "\n").collect();
+    let blocks: String = document.blocks.iter().map(|own| block(own, sheet, &mut refer) + "\n").collect();
     format!(
         "<article class=\"{}\">\n{blocks}</article>\n",
         if sheet == Sheet::Portrait { "portrait" } else { "landscape" }
     )
 }
 
-fn block(block: &Block, sheet: Sheet) -> String {
+fn block(block: &Block, sheet: Sheet, refer: &mut Refer) -> String {
     let lines = |text: &str| text.lines().map(escape).collect::<Vec<_>>().join("<br>");
     match block {
         Block::Title(text) => format!("<h1>{}</h1>", lines(text)),
@@ -48,7 +62,7 @@ fn block(block: &Block, sheet: Sheet) -> String {
                 format!("<p class=\"signature\"><span>{}</span><small>подпись</small></p>", filled(field))
             })
             .collect(),
-        Block::Table(own) => table::html(own, sheet),
+        Block::Table(own) => table::html(own, sheet, refer),
         Block::List { caption, items } => {
             let items: String = items.iter().map(|item| format!("<li>{}</li>\n", escape(item))).collect();
             format!("<h3>{}</h3>\n<ol>\n{items}</ol>", escape(caption))

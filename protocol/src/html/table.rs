@@ -1,29 +1,30 @@
 //! Tables in HTML, cut and proportioned as in the PDF.
 
-use super::{FONT_SCALE, escape, spans};
+use super::{FONT_SCALE, Refer, escape, spans};
 use crate::document::{Row, Table};
 use crate::paper::grid::{Heading, Part, fit};
 use crate::paper::shape::Align;
 use crate::paper::{EXCLUDED_NOTE, Sheet};
 
-pub fn html(table: &Table, sheet: Sheet) -> String {
-    let mut html: String = fit(table, sheet.room()).iter().map(part).collect();
+pub fn html(table: &Table, sheet: Sheet, refer: &mut Refer) -> String {
+    let mut html: String = fit(table, sheet.room()).iter().map(|own| part(own, refer)).collect();
     if table.rows.iter().any(|row| row.excluded) {
         html += &format!("<p class=\"note\">{EXCLUDED_NOTE}</p>");
     }
     html
 }
 
-fn part(part: &Part) -> String {
+fn part(part: &Part, refer: &mut Refer) -> String {
     let (headings, alignments) = (part.headings(), part.alignments());
     let band = |band: usize| {
-        let cells = headings.iter().filter(|heading| heading.bands.start == band).map(heading);
+        let cells =
+            headings.iter().filter(|heading| heading.bands.start == band).map(|own| heading(part, own));
         format!("<tr>{}</tr>\n", cells.collect::<String>())
     };
     let columns: String =
         part.widths.iter().map(|width| format!("<col style=\"width:{width:.1}pt\">")).collect();
     let head: String = (0..part.bands()).map(band).collect();
-    let body: String = part.table.rows.iter().map(|own| row(part, &alignments, own)).collect();
+    let body: String = part.table.rows.iter().map(|own| row(part, &alignments, own, refer)).collect();
     format!(
         "<p class=\"caption\">{}</p>\n<table style=\"font-size:{:.1}pt\">\n<colgroup>{columns}</colgroup>\n\
          <thead>\n{head}</thead>\n<tbody>\n{body}</tbody>\n</table>\n",
@@ -32,21 +33,28 @@ fn part(part: &Part) -> String {
     )
 }
 
-fn heading(heading: &Heading) -> String {
+/// Its lines are broken here, since a browser would break a unit at its slash.
+fn heading(part: &Part, heading: &Heading) -> String {
+    let lines: Vec<String> =
+        part.wrap(&heading.text, heading.columns.clone()).iter().map(|line| spans(line)).collect();
     let reach =
         |name: &str, count: usize| if count > 1 { format!(" {name}=\"{count}\"") } else { String::new() };
     format!(
         "<th{}{}>{}</th>",
         reach("colspan", heading.columns.len()),
         reach("rowspan", heading.bands.len()),
-        spans(&heading.text)
+        lines.join("<br>")
     )
 }
 
-fn row(part: &Part, alignments: &[Align], row: &Row) -> String {
+fn row(part: &Part, alignments: &[Align], row: &Row, refer: &mut Refer) -> String {
     let cell = |(position, &align): (usize, &Align)| {
         let text = spans(&part.cell(row, position));
         let text = if row.excluded { format!("<s>{text}</s>") } else { text };
+        let text = match refer(&row.cells[part.columns[position]]) {
+            Some(value) => format!("<button data-value=\"{value}\">{text}</button>"),
+            None => text,
+        };
         format!("<td{}>{text}</td>", if align == Align::Left { " class=\"words\"" } else { "" })
     };
     format!("<tr>{}</tr>\n", alignments.iter().enumerate().map(cell).collect::<String>())

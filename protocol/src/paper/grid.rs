@@ -101,6 +101,16 @@ impl Part<'_> {
         cell(self.table, row, self.columns[position])
     }
 
+    /// Where the columns at these positions begin and end.
+    pub fn sides(&self, positions: Range<usize>) -> Range<f32> {
+        self.widths[..positions.start].iter().sum()..self.widths[..positions.end].iter().sum()
+    }
+
+    pub fn wrap(&self, text: &Line, positions: Range<usize>) -> Vec<Line> {
+        let sides = self.sides(positions);
+        self.style.wrap(text, sides.end - sides.start - 2.0 * PADDING)
+    }
+
     /// As in the documents' forms, all is centred but running text.
     pub fn alignments(&self) -> Vec<Align> {
         let align = |&column: &usize| {

@@ -24,7 +24,8 @@ impl Scale {
         } else if high - low < magnitude * 1e-9 {
             magnitude * 1e-4
         } else {
-            0.0
+            // No point falls on the frame, where it would be missed.
+            high / 50.0 - low / 50.0
         };
         let (low, high) = ((low - margin).max(f64::MIN), (high + margin).min(f64::MAX));
         let rough = high / INTERVALS - low / INTERVALS;

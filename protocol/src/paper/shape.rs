@@ -6,7 +6,7 @@ use super::markup::{Line, Span};
 pub type At = (f32, f32);
 pub type Colour = [u8; 3];
 
-const BLACK: Colour = [0, 0, 0];
+pub const BLACK: Colour = [0, 0, 0];
 const RULE: f32 = 0.5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -10,7 +10,7 @@ use crate::paper::EXCLUDED_NOTE;
 use crate::paper::chart::Picture;
 use crate::paper::grid::{Heading, PADDING, Part, fit};
 use crate::paper::markup::Line;
-use crate::paper::shape::{Align, Shape, start};
+use crate::paper::shape::{Align, BLACK, Shape, start};
 
 /// Above and below a cell's text.
 const MARGIN: f32 = 1.5;
@@ -53,15 +53,6 @@ pub fn strips(table: &Table, room: f32) -> Vec<Strip> {
     strips
 }
 
-fn sides(part: &Part, columns: Range<usize>) -> Range<f32> {
-    part.widths[..columns.start].iter().sum()..part.widths[..columns.end].iter().sum()
-}
-
-fn wrap(part: &Part, text: &Line, columns: Range<usize>) -> Vec<Line> {
-    let sides = sides(part, columns);
-    part.style.wrap(text, sides.end - sides.start - 2.0 * PADDING)
-}
-
 fn height(part: &Part, lines: usize) -> f32 {
     lines as f32 * part.style.leading() + 2.0 * MARGIN
 }
@@ -75,7 +66,7 @@ fn cell(part: &Part, lines: &[Line], align: Align, x: Range<f32>, y: Range<f32>)
 }
 
 fn headings(part: &Part) -> Picture {
-    let wrapped = |heading: Heading| (wrap(part, &heading.text, heading.columns.clone()), heading);
+    let wrapped = |heading: Heading| (part.wrap(&heading.text, heading.columns.clone()), heading);
     let mut headings: Vec<_> = part.headings().into_iter().map(wrapped).collect();
     headings.sort_by_key(|(_, heading)| heading.bands.end);
     let mut edges = vec![0.0_f32; part.bands() + 1];
@@ -86,21 +77,24 @@ fn headings(part: &Part) -> Picture {
     }
     let shapes = headings.iter().flat_map(|(lines, heading)| {
         let y = edges[heading.bands.start]..edges[heading.bands.end];
-        cell(part, lines, Align::Centre, sides(part, heading.columns.clone()), y)
+        cell(part, lines, Align::Centre, part.sides(heading.columns.clone()), y)
     });
-    Picture { height: edges[part.bands()], shapes: shapes.collect() }
+    let height = edges[part.bands()];
+    // A heavier rule keeps the numbers of the columns from being read as a row of figures.
+    let through = vec![(0.0, height), (part.widths.iter().sum(), height)];
+    Picture { height, shapes: shapes.chain([Shape::Stroke { through, width: 1.3, colour: BLACK }]).collect() }
 }
 
 fn row(part: &Part, alignments: &[Align], row: &Row) -> Vec<Picture> {
     let cells: Vec<Vec<Line>> = (0..part.columns.len())
-        .map(|position| wrap(part, &part.cell(row, position), position..position + 1))
+        .map(|position| part.wrap(&part.cell(row, position), position..position + 1))
         .collect();
     let tallest = cells.iter().map(Vec::len).max().unwrap_or(1);
     let slice = |from: usize| {
         let height = height(part, (tallest - from).min(MOST_LINES));
         let drawn = cells.iter().enumerate().flat_map(|(position, lines)| {
             let lines = &lines[from.min(lines.len())..(from + MOST_LINES).min(lines.len())];
-            cell(part, lines, alignments[position], sides(part, position..position + 1), 0.0..height)
+            cell(part, lines, alignments[position], part.sides(position..position + 1), 0.0..height)
         });
         let mut shapes: Vec<Shape> = drawn.collect();
         if row.excluded {
