@@ -1,0 +1,6 @@
+mod charts;
+mod examples;
+mod html;
+mod pdf;
+mod support;
+mod wording;
