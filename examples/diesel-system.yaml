@@ -1,6 +1,6 @@
 # Поверка СИКНП: одна линия комплектно, другая поэлементно. Данные синтетические.
 procedure: mp-1744/system
-header: {number: 2, place: учебный пример}
+header: {number: 2, place: учебный пример, system_serial: "0001"}
 inputs:
   date: 15.06.2026
   verification: periodic
@@ -23,3 +23,17 @@ inputs:
   channels:
     - {line: 1, method: complete, proving: diesel.yaml}
     - {line: 2, method: elements, role: working}
+
+  # Нужно только для выгрузки в ФГИС «Аршин»; номера вымышлены.
+  type_number: 00000-00
+  modification: нет модификации
+  sign_cipher: АБ
+  system_valid_until: 14.06.2027
+  sticker: "00000000001"
+  sign_in_passport: нет
+  sign_on_system: да
+  humidity: 55
+  P_air: 100.4
+  means:
+    - {means_kind: registered_standard, means_number: 00000.00.1Р.00000001}
+    - {means_kind: instrument, means_number: 00000-01, means_serial: "0107"}

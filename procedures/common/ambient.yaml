@@ -4,13 +4,12 @@ title: Условия окружающей среды с нормами в са�
 use: [common/system]
 
 override:
+  inputs:
+    t_air: {optional: ~}
+    humidity: {optional: ~}
+    P_air: {optional: ~}
   checks:
     conditions: {holds: not(failed(air_temperature) || failed(humidity) || failed(air_pressure))}
-
-inputs:
-  t_air: {title: Температура окружающего воздуха, unit: °C, min: -70, max: 70}
-  humidity: {title: Относительная влажность, unit: "%", min: 0, max: 100}
-  P_air: {title: Атмосферное давление, unit: кПа, min: 50, max: 120}
 
 checks:
   - {id: air_temperature, title: Температура окружающего воздуха, value: t_air}

@@ -91,7 +91,7 @@ checks:
     on_failure: refuse
   - {id: channel_range, title: Q_low меньше Q_high, each: channels, when: method == "certificate", holds: Q_low < Q_high, on_failure: refuse}
   - {id: in_service, title: Хотя бы один канал в эксплуатации, clause: "11.2", when: proceeding, holds: any(method_judged)}
-  - {id: system_range, title: Диапазон расхода СИКН не пуст, clause: раздел 1, when: given(Q_min), value: Q_min, below: Q_max}
+  - {id: system_range, title: Диапазон расхода СИКН не пуст, clause: раздел 1, when: given(Q_min), holds: Q_min < Q_max}
 
 protocol:
   - title: |

@@ -6,6 +6,7 @@ use: [common/rounding, common/type-description, common/system-channels]
 
 override:
   inputs:
+    t_air: {optional: ~}
     program: {type: ~, one_of: {computer: ИВК, workstation: АРМ оператора}}
   checks:
     inspection: {clause: раздел 6}
@@ -26,7 +27,6 @@ override:
 inputs:
   scope: {title: Объём поверки, one_of: {system: система в целом, channels: отдельные каналы}, default: system}
   conditions: {title: Условия соответствуют разделу 3, type: boolean, when: not(stopped_early)}
-  t_air: {title: Температура окружающего воздуха, unit: °C, min: -70, max: 70}
   t_shelter: {title: "Температура воздуха в блок-боксе БИК, СОИ", unit: °C, min: -70, max: 70}
   channels:
     columns:
@@ -75,7 +75,9 @@ protocol:
   - text: 4.3 Относительная погрешность измерений массы дизельного топлива не превышает ±{delta_mass} % (подраздел 9.5).
     when: given(delta_mass)
   - checks: Условия и нормы методики
-  - conclusion: "Заключение: СИКНП годна к применению в диапазоне от {Q_min} до {Q_max} т/ч."
+  - conclusion: >
+      Заключение: СИКНП годна к применению. Диапазон измерений по таблице 1 методики — от {Q_min} до {Q_max} т/ч;
+      рабочие диапазоны каналов, поверенных комплектно, указаны в пункте 4.2.
     when: verdict == "pass" && whole
   - conclusion: "Заключение: СИКНП годна к применению только в части каналов, перечисленных в пункте 4.2."
     when: verdict == "pass" && not(whole)

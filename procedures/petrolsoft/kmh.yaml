@@ -2,14 +2,7 @@ id: petrolsoft/kmh
 version: 1.0.0
 document: ПЕТРОЛСОФТ, раздел 8
 title: Контроль метрологических характеристик рабочего расходомера по контрольному
-use: [common/forms]
-
-rounding:  # рисунок 8.13
-  т/ч: {decimals: 3}
-  т: {decimals: 3}
-  °C: {decimals: 3}
-  МПа: {decimals: 3}
-  "%": {decimals: 3}
+use: [common/forms, common/rounding]
 
 inputs:
   delta_limit:
