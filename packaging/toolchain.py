@@ -64,9 +64,10 @@ def build(platform: Platform, profile: str) -> Path:
     # A folder for each compiler, so that they do not rebuild each other's build scripts.
     folder = TARGET / "cross" / ("windows" if platform.is_windows else "linux")
     options: list[str | Path] = ["--locked", "-p", "poverka", "-p", "poverka-ffi"]
-    options += ["--config", ROOT / "packaging" / "profiles.toml", "--profile", profile]
+    options += ["--config", ROOT / "packaging" / "quick.toml", "--profile", profile]
     options += ["--target-dir", folder]
     if not platform.is_windows:
+        options += ["--config", ROOT / "packaging" / "quick-linux.toml"]
         run("cargo", "zigbuild", *options, "--target", f"{platform.triple}.{GLIBC}")
     elif has_standard_library(platform):
         run("cargo", "build", *options, "--target", platform.triple)

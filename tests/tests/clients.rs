@@ -37,13 +37,13 @@ fn c_under_a_comma_locale() {
     let Some(localedef) = find("localedef") else { return };
     let folder = scratch();
     let made =
-        command(localedef).args(["-i", "ru_RU", "-f", "UTF-8"]).arg(folder.path().join("russian")).output();
+        command(localedef).args(["-i", "ru_RU", "-f", "UTF-8"]).arg(folder.path().join("comma")).output();
     if !made.unwrap().status.success() {
         absent::<()>("the sources of the ru_RU locale");
         return;
     }
     let mut client = command(demanding_client(folder.path()));
-    check(client.arg("--comma").env("LOCPATH", folder.path()).env("LC_ALL", "russian"), Reach::Batches);
+    check(client.arg("--comma").env("LOCPATH", folder.path()).env("LC_ALL", "comma"), Reach::Batches);
 }
 
 #[test]
