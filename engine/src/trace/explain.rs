@@ -121,7 +121,7 @@ impl Expanded {
         own.absent = own.absent.or_else(|| Some(message::absent_not_given())).filter(|_| own.value.is_none());
         if depth > 0 && !operands.is_empty() {
             let opened = self.0.entry((part.to_vec(), quantity, row)).or_default();
-            own.repeated = *opened >= depth || (*opened > 0 && depth > MAX_DEPTH / 2);
+            own.repeated = *opened >= depth;
             if !own.repeated {
                 *opened = depth;
                 let operand = |operand| self.explain(source, &path, operand, depth - 1);
@@ -186,8 +186,10 @@ impl<'a> Explanation<'a> {
             Owner::Bookkeeping => self.kind = Kind::Check,
         }
         let mut speller = Speller::new(outcome);
-        self.substituted = Some(speller.text(applied.value));
+        // Bookkeeping has no written formula to put numbers in; its operands say all.
+        self.substituted = Some(speller.text(applied.value)).filter(|_| self.formula.is_some());
         self.absent = speller.lack.or_else(|| Some(message::absent_excluded()));
+        speller.conditions.retain(|_| self.formula.is_some());
         (self.conditions, self.tables, self.kernels) = (speller.conditions, speller.tables, speller.kernels);
         speller.operands
     }

@@ -1,0 +1,41 @@
+//! `poverka verify`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Args;
+use poverka_engine::trace::Verification;
+use poverka_engine::{Errors, Source, printable};
+
+use super::message;
+use crate::arguments::{say, template};
+use crate::setup::Setup;
+use crate::{INTEGRITY_FAILURE, output};
+
+#[derive(Args)]
+#[command(
+    about = say("Repeat the calculation of a stored result and compare", "Повторить расчёт по сохранённому результату и сравнить"),
+    help_template = template(),
+    next_help_heading = say("Options", "Параметры"),
+)]
+pub struct Verify {
+    #[arg(help = say("The result, from `run --format json`", "Результат, полученный командой «run --format json»"))]
+    result: PathBuf,
+}
+
+impl Verify {
+    pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
+        match setup.engine()?.verify(&Source::read(&self.result)?)? {
+            Verification::Agrees(outcome) => {
+                let identity = &outcome.procedure.identity;
+                let said = message::result_agrees(&identity.id, &identity.version, outcome.verdict.name());
+                output::print((printable(said.text.get(setup.language)) + "\n").as_bytes())?;
+                Ok(ExitCode::SUCCESS)
+            }
+            Verification::Differs(differences) => {
+                output::report(&differences.render(setup.language));
+                Ok(ExitCode::from(INTEGRITY_FAILURE))
+            }
+        }
+    }
+}
