@@ -96,7 +96,8 @@ impl Job<'_, '_> {
     /// An edit that the engine would refuse must not leave a verdict standing: a cleared cell reads as zero.
     pub fn conclude(&mut self, row: &Address, verdict: &Address, doubts: &Doubts) {
         let broken = |range: &String| format!("COUNTBLANK({range})+SUMPRODUCT(ISERR({range})*1)");
-        let unusable: Vec<String> = self.counted.iter().map(broken).chain(doubts.refusals.clone()).collect();
+        let mut unusable = self.input_guards();
+        unusable.extend(self.counted.iter().map(broken).chain(doubts.refusals.clone()));
         let unusable = self.total("verdict: пустые ячейки, ошибки, отказы", &unusable);
         let undecided = self.total("verdict: проверки без данных", &doubts.undecided);
         let at = row.offset(0, 1);

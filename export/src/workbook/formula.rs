@@ -123,7 +123,7 @@ impl<'a> Job<'a, '_> {
         code
     }
 
-    fn constant(&mut self, value: Option<Value<'_>>) -> Code {
+    pub fn constant(&mut self, value: Option<Value<'_>>) -> Code {
         let is_plain = |text: &str| {
             text.chars().count() <= LONGEST_TEXT
                 && text.chars().all(|own| own.is_alphanumeric() || " _-.,".contains(own))

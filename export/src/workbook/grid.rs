@@ -22,9 +22,15 @@ pub struct Sheet {
     pub name: String,
     pub cells: BTreeMap<(usize, usize), Cell>,
     /// The last serves all further columns.
-    pub widths: &'static [u8],
+    widths: &'static [u8],
     /// The rows and columns that stay in view.
     pub frozen: (u32, u16),
+}
+
+impl Sheet {
+    pub fn width(&self, column: usize) -> u8 {
+        self.widths[column.min(self.widths.len() - 1)]
+    }
 }
 
 pub struct Cell {

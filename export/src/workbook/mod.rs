@@ -7,6 +7,7 @@ mod aggregate;
 mod checks;
 mod formula;
 mod grid;
+mod inputs;
 mod job;
 mod kernel;
 mod layout;

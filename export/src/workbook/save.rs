@@ -1,6 +1,6 @@
 //! Writes the sheets as an XLSX file.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use rust_xlsxwriter::{
     ConditionalFormatFormula, DataValidation, DataValidationRule, DocProperties, ExcelDateTime, Format,
@@ -8,6 +8,9 @@ use rust_xlsxwriter::{
 };
 
 use super::grid::{Book, Content, Sheet, Style};
+
+const LINE_POINTS: f64 = 14.5;
+const MAX_ROW_POINTS: f64 = 409.0;
 
 pub fn save(book: &Book) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
@@ -42,13 +45,30 @@ fn write_sheet(out: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
         fixed.extend((cell.style == Style::Structure).then_some((column, row)));
     }
     for column in 0..=last.1 {
-        let width = sheet.widths.get(usize::from(column)).or(sheet.widths.last());
-        out.set_column_width(column, width.copied().unwrap_or(16))?;
+        out.set_column_width(column, sheet.width(usize::from(column)))?;
     }
+    fit_rows(out, sheet)?;
     let faded = Format::new().set_font_color("#B0B0B0");
     let absent = ConditionalFormatFormula::new().set_rule("=ISNA(A1)").set_format(faded);
     out.add_conditional_format(0, 0, last.0, last.1, &absent)?;
     refuse_edits(out, fixed)
+}
+
+/// LibreOffice does not grow a row to its wrapped text when it opens a file.
+fn fit_rows(out: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
+    let mut heights: BTreeMap<usize, usize> = BTreeMap::new();
+    for (&(row, column), cell) in &sheet.cells {
+        if let (Content::Text(text), Style::Heading | Style::Label) = (&cell.content, cell.style) {
+            // Breaking at words wastes a part of each line.
+            let per_line = usize::from(sheet.width(column)) * 4 / 5;
+            let lines: usize = text.lines().map(|line| line.chars().count().div_ceil(per_line)).sum();
+            heights.entry(row).and_modify(|most| *most = lines.max(*most)).or_insert(lines);
+        }
+    }
+    for (row, lines) in heights.into_iter().filter(|height| height.1 > 1) {
+        out.set_row_height(position(row, 0)?.0, (lines as f64 * LINE_POINTS).min(MAX_ROW_POINTS))?;
+    }
+    Ok(())
 }
 
 /// A changed group or exclusion would not move the ranges of the formulas, so typing there is refused.

@@ -72,6 +72,7 @@ fn results_follow_an_edited_input_or_are_withheld() {
         edited(&diesel, "75967.13", Some("75757.13")),
         edited(&diesel, "857.02", Some("857.5")),
         edited(&diesel, "0.009", None),
+        edited(&diesel, "0.009", Some("-0.009")),
     ];
     let Some(books) = recalculate(&workbooks) else { return };
 
@@ -91,6 +92,8 @@ fn results_follow_an_edited_input_or_are_withheld() {
     assert!(matches!(books[3].value("", "verdict"), Data::Error(_)));
     // A cleared cell would read as zero.
     assert!(matches!(books[4].value("", "verdict"), Data::Error(_)));
+    // The procedure allows no negative zero stability.
+    assert!(matches!(books[5].value("", "verdict"), Data::Error(_)));
 }
 
 #[test]

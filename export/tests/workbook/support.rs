@@ -60,7 +60,7 @@ pub fn recalculate(workbooks: &[Vec<u8>]) -> Option<Vec<Book>> {
     if let Err(error) = &run {
         assert!(env::var("POVERKA_REQUIRE_CLIENTS").as_deref() != Ok("1"), "soffice: {error}");
         // Past the test harness, which would swallow the notice.
-        writeln!(std::io::stderr(), "skipped: LibreOffice (soffice) is not installed").unwrap();
+        std::io::stderr().write_all(b"skipped: LibreOffice (soffice) is not installed\n").unwrap();
         return None;
     }
     assert!(run.as_ref().unwrap().status.success(), "{run:?}");
