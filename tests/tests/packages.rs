@@ -194,6 +194,8 @@ fn cargo_install_from_a_path_and_from_git() {
     // Both share one build of the dependencies, apart from the binaries that other tests are running.
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("install");
     for origin in [&["--path", "cli"][..], &["--git", &url, "poverka"]] {
+        // Cargo would take our crates, as built from one origin, for those of the other.
+        succeed(cargo().args(["clean", "--workspace", "--target-dir"]).arg(&target));
         let root = scratch();
         let mut install = cargo();
         install.args(["install", "--locked", "--debug"]).args(origin).arg("--target-dir").arg(&target);
