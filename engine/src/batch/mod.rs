@@ -3,11 +3,13 @@
 //! A choice is its index in `one_of`, a yes or no is 1 or 0, a date is its days since 1970, and NaN
 //! is a value that is not given or not computed.
 
+mod beaten;
 mod rules;
 mod single;
 
 use std::sync::Arc;
 
+use self::beaten::Beaten;
 use self::rules::Rules;
 use self::single::Single;
 use crate::diagnostic::Errors;
@@ -21,6 +23,9 @@ use crate::source::Source;
 const CHUNK: usize = 256;
 /// Fewer rows than this go one by one, as a chunk costs the same however few it holds.
 const WORTH_A_CHUNK: usize = 32;
+
+/// A host often serves several lines, each with rows of its own shape.
+const PATHS_KEPT: usize = 8;
 
 mod message {
     messages! {
@@ -49,6 +54,9 @@ pub struct Batch {
     rules: Rules,
     outputs: Vec<QuantityId>,
     single: Single,
+    paths: [Beaten; PATHS_KEPT],
+    /// The path that the next new shape replaces.
+    oldest: usize,
     /// For the row on which `single` meets a value that is not a number.
     one_row: Machine,
     chunk: Option<Machine>,
@@ -70,9 +78,13 @@ impl Batch {
             .collect();
         errors.or(Some(()))?;
         let one_row = Machine::new(procedure, &[1], Vec::new(), rules.texts.clone())?;
+        let single = Single::new(procedure);
+        let paths = std::array::from_fn(|_| Beaten::new(&single));
         Ok(Self {
             procedure: procedure.clone(),
-            single: Single::new(procedure),
+            single,
+            paths,
+            oldest: 0,
             rules,
             outputs,
             one_row,
@@ -88,29 +100,64 @@ impl Batch {
 
     /// Allocates nothing unless the row is unusable.
     pub fn run_row(&mut self, inputs: &[f64], outputs: &mut [f64]) -> RowStatus {
-        let (procedure, rules) = (&*self.procedure, &self.rules);
-        let registers = self.single.cleared(procedure);
-        let sized = inputs.len() == rules.named_count && outputs.len() == self.outputs.len();
-        if !(sized && rules.load(|input| inputs[input], |quantity, value| registers[quantity] = value)) {
-            outputs.fill(f64::NAN);
-            return RowStatus::Unusable;
-        }
-        let warned = self.single.run(procedure).or_else(|| {
-            let machine = &mut self.one_row;
-            machine.clear(procedure);
-            rules.load(|input| inputs[input], |quantity, value| machine.columns[quantity][0] = value);
-            machine.run(procedure);
-            let values = self.single.cleared(procedure).iter_mut().zip(&machine.columns);
-            values.for_each(|(register, column)| *register = column[0]);
-            machine.faults.is_empty().then_some(!machine.warnings.is_empty())
-        });
-        let values = self.single.registers();
-        let status =
-            warned.map_or(RowStatus::Unusable, |warned| rules.judge(|quantity| values[quantity], warned));
-        for (output, &quantity) in outputs.iter_mut().zip(&self.outputs) {
-            *output = if status == RowStatus::Unusable { f64::NAN } else { values[quantity] };
+        let sized = inputs.len() == self.rules.named_count && outputs.len() == self.outputs.len();
+        let shape = sized.then(|| self.rules.shape(inputs)).flatten();
+        let kept = self.paths.iter().position(|path| path.shape.is_some_and(|own| Some(own.0) == shape));
+        let (status, values) = match kept.and_then(|path| Some((self.follow(path, inputs)?, path))) {
+            Some((status, path)) => (status, &self.paths[path].registers[..]),
+            None if sized => (self.find_the_way(inputs, shape, kept), self.single.registers()),
+            None => (RowStatus::Unusable, &[][..]),
+        };
+        match status {
+            RowStatus::Unusable => outputs.fill(f64::NAN),
+            _ => outputs
+                .iter_mut()
+                .zip(&self.outputs)
+                .for_each(|(output, &quantity)| *output = values[quantity]),
         }
         status
+    }
+
+    fn follow(&mut self, path: usize, inputs: &[f64]) -> Option<RowStatus> {
+        let path = &mut self.paths[path];
+        self.rules
+            .load(|input| inputs[input], |quantity, value| path.registers[quantity] = value)
+            .then_some(())?;
+        let kernel_warned = path.follow(&self.procedure, &self.single)?;
+        let RowStatus::Done { verdict, warned } = path.shape?.1 else { return None };
+        Some(RowStatus::Done { verdict, warned: warned || kernel_warned })
+    }
+
+    /// Runs the whole program, and keeps the row's path in place of `kept` or of the oldest.
+    fn find_the_way(&mut self, inputs: &[f64], shape: Option<u64>, kept: Option<usize>) -> RowStatus {
+        let (procedure, rules) = (&*self.procedure, &self.rules);
+        let registers = self.single.cleared(procedure);
+        if !rules.load(|input| inputs[input], |quantity, value| registers[quantity] = value) {
+            return RowStatus::Unusable;
+        }
+        let Some(warned) = self.single.run(procedure) else { return self.ask_the_machine(inputs) };
+        let judge = |warned: bool| rules.judge(|quantity| self.single.registers()[quantity], warned);
+        if let Some(shape) = shape.filter(|_| judge(false) != RowStatus::Unusable) {
+            let path = &mut self.paths[kept.unwrap_or(self.oldest)];
+            path.shape =
+                path.record(procedure, &self.single, rules.numbers()).map(|()| (shape, judge(false)));
+            self.oldest = (self.oldest + usize::from(kept.is_none())) % PATHS_KEPT;
+        }
+        judge(warned)
+    }
+
+    /// Leaves the quantities in the registers of `single`.
+    fn ask_the_machine(&mut self, inputs: &[f64]) -> RowStatus {
+        let (procedure, machine) = (&*self.procedure, &mut self.one_row);
+        machine.clear(procedure);
+        self.rules.load(|input| inputs[input], |quantity, value| machine.columns[quantity][0] = value);
+        machine.run(procedure);
+        let values = self.single.cleared(procedure);
+        values.iter_mut().zip(&machine.columns).for_each(|(value, column)| *value = column[0]);
+        match machine.faults.is_empty() {
+            true => self.rules.judge(|quantity| values[quantity], !machine.warnings.is_empty()),
+            false => RowStatus::Unusable,
+        }
     }
 
     /// Runs `status.len()` rows. An input of one value serves every row. Columns of any other

@@ -18,6 +18,8 @@ pub struct Rules {
     pub named_count: usize,
     /// The named inputs in their order, then the others that have a default.
     slots: Vec<Slot>,
+    /// For each named input, its weight in a shape and the number of its choices.
+    digits: Option<Vec<(u64, u32)>>,
     /// Each input that can be needed, and the condition under which it is.
     needs: Vec<(QuantityId, Option<QuantityId>)>,
     /// What a failure means, whether the check applies, and its status.
@@ -36,10 +38,8 @@ struct Slot {
 
 #[derive(Debug)]
 enum Form {
-    Number {
-        whole: bool,
-        bounds: Vec<(Relation, f64)>,
-    },
+    /// A value strictly between the ends of `clear` is too far from the bounds to need comparing with them.
+    Number { whole: bool, bounds: Vec<(Relation, f64)>, clear: (f64, f64) },
     /// What each index stands for.
     OneOf(Vec<f64>),
 }
@@ -57,7 +57,7 @@ impl Rules {
         }
         let unnamed = (0..procedure.inputs.len())
             .filter(|input| !chosen.contains(input) && procedure.inputs[*input].default.is_some());
-        let slots = chosen
+        let slots: Vec<Slot> = chosen
             .iter()
             .copied()
             .chain(unnamed)
@@ -68,7 +68,15 @@ impl Rules {
             Need::When { condition, .. } => Some((input.quantity, Some(condition))),
             _ => None,
         };
+        let mut kinds = 1_u64;
+        let digit = |slot: &Slot| {
+            let choices = if let Form::OneOf(meanings) = &slot.form { meanings.len() as u32 } else { 0 };
+            let weight = kinds;
+            kinds = kinds.checked_mul(u64::from(choices.max(1)) + 1)?;
+            Some((weight, choices))
+        };
         Self {
+            digits: slots[..chosen.len()].iter().map(digit).collect(),
             named_count: named.len(),
             slots,
             needs: procedure.inputs.iter().filter_map(need).collect(),
@@ -84,6 +92,23 @@ impl Rules {
 
     pub fn named<'a>(&self, procedure: &'a Procedure, index: usize) -> Option<&'a Input> {
         self.slots[..self.named_count].get(index).map(|slot| &procedure.inputs[slot.input])
+    }
+
+    /// Tells apart rows that differ in which inputs they give, or in a choice. `None` if there are too many kinds.
+    #[inline]
+    pub fn shape(&self, inputs: &[f64]) -> Option<u64> {
+        let digit = |(&value, &(weight, choices)): (&f64, &(u64, u32))| match choices {
+            _ if value.is_nan() => 0,
+            0 => weight,
+            _ => weight * u64::from(1 + (value as u32).min(choices - 1)),
+        };
+        Some(inputs.iter().zip(self.digits.as_ref()?).map(digit).sum())
+    }
+
+    /// The named inputs whose values may differ between rows of one shape.
+    pub fn numbers(&self) -> impl Iterator<Item = QuantityId> {
+        let named = self.slots[..self.named_count].iter();
+        named.filter(|slot| matches!(slot.form, Form::Number { .. })).map(|slot| slot.quantity)
     }
 
     /// Stores each input or its default, and says whether all were valid. One that is not is left absent.
@@ -128,11 +153,10 @@ impl Slot {
     fn new(procedure: &Procedure, index: usize, texts: &mut Texts, errors: &mut Errors) -> Self {
         let input = &procedure.inputs[index];
         let form = match &input.kind {
-            InputKind::Number { whole, bounds } => Form::Number { whole: *whole, bounds: bounds.clone() },
-            InputKind::Date => Form::Number {
-                whole: true,
-                bounds: vec![(Relation::AtLeast, *DAYS.start()), (Relation::AtMost, *DAYS.end())],
-            },
+            InputKind::Number { whole, bounds } => Form::number(*whole, bounds.clone()),
+            InputKind::Date => {
+                Form::number(true, vec![(Relation::AtLeast, *DAYS.start()), (Relation::AtMost, *DAYS.end())])
+            }
             InputKind::Boolean => Form::OneOf(vec![0.0, 1.0]),
             InputKind::Choice(choices) => {
                 Form::OneOf(choices.iter().map(|choice| f64::from(texts.intern(&choice.name))).collect())
@@ -145,10 +169,22 @@ impl Slot {
 }
 
 impl Form {
+    fn number(whole: bool, bounds: Vec<(Relation, f64)>) -> Self {
+        let mut clear = if whole { (0.0, 0.0) } else { (f64::NEG_INFINITY, f64::INFINITY) };
+        for &(relation, limit) in &bounds {
+            match relation {
+                Relation::AtLeast | Relation::Above => clear.0 = clear.0.max(limit + limit.abs() * 1e-6),
+                _ => clear.1 = clear.1.min(limit - limit.abs() * 1e-6),
+            }
+        }
+        Self::Number { whole, bounds, clear }
+    }
+
     #[inline]
     fn accept(&self, value: f64) -> Option<f64> {
         match self {
-            Self::Number { whole, bounds } => {
+            Self::Number { clear, .. } if clear.0 < value && value < clear.1 => Some(value + 0.0),
+            Self::Number { whole, bounds, .. } => {
                 let in_range = bounds.iter().all(|&(relation, limit)| relation.holds(value, limit));
                 (value.is_finite() && in_range && (!whole || is_whole(value))).then_some(value + 0.0)
             }

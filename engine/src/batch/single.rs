@@ -13,7 +13,7 @@ use crate::procedure::Procedure;
 type Index = u32;
 
 #[derive(Clone, Copy, Debug)]
-enum Step {
+pub enum Step {
     Unary {
         operation: Unary,
         to: Index,
@@ -54,10 +54,10 @@ enum Step {
 
 #[derive(Debug)]
 pub struct Single {
-    steps: Vec<Step>,
+    pub steps: Vec<Step>,
     registers: Vec<f64>,
     /// For each call, the registers of its arguments.
-    arguments: Vec<Vec<Register>>,
+    pub arguments: Vec<Vec<Register>>,
 }
 
 /// The operations done so far in the branches that are open, and what stands for each repeat.
@@ -280,9 +280,22 @@ fn other(
 }
 
 /// Whether the kernel gave a warning.
-fn call_kernel(call: &Call, from: &[Register], registers: &mut [f64]) -> Option<bool> {
-    let (mut arguments, mut results, mut status) =
-        ([Argument::default(); MAX_PARAMETERS], [0.0; MAX_RESULTS], [0]);
+#[inline]
+pub fn call_kernel(call: &Call, from: &[Register], registers: &mut [f64]) -> Option<bool> {
+    // Clearing room for the largest signature would cost as much as a small kernel does.
+    match (from.len(), call.results.len()) {
+        (..=3, 1) => call_within::<3, 1>(call, from, registers),
+        (..=5, ..=2) => call_within::<5, 2>(call, from, registers),
+        _ => call_within::<MAX_PARAMETERS, MAX_RESULTS>(call, from, registers),
+    }
+}
+
+fn call_within<const PARAMETERS: usize, const RESULTS: usize>(
+    call: &Call,
+    from: &[Register],
+    registers: &mut [f64],
+) -> Option<bool> {
+    let (mut arguments, mut results, mut status) = ([Argument::default(); PARAMETERS], [0.0; RESULTS], [0]);
     for (argument, &register) in arguments.iter_mut().zip(from) {
         argument.values = std::slice::from_ref(Some(&registers[register]).filter(|value| value.is_finite())?);
     }

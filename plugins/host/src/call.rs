@@ -46,6 +46,7 @@ struct Shape {
 
 impl Shape {
     /// Whether a kernel can use the argument without reading outside it or a table of choices.
+    #[inline]
     fn admits(self, rows: usize, Argument { values, offsets }: Argument<'_>) -> bool {
         let used = if self.list {
             let sound = offsets.len() == rows + 1 && offsets.is_sorted();
@@ -73,6 +74,7 @@ impl Kernel {
     ///
     /// Every column but a list's values is exactly `rows` long, and a choice is a valid index.
     /// What the kernel wrote is not checked here.
+    #[inline]
     pub fn call(
         &self,
         rows: usize,
@@ -103,10 +105,10 @@ impl Kernel {
         }
         let mut columns = [ptr::null_mut(); MAX_RESULTS];
         for (pointer, column) in columns.iter_mut().zip(results) {
-            column.fill(f64::NAN);
+            fill(column, f64::NAN);
             *pointer = column.as_mut_ptr();
         }
-        status.fill(0);
+        fill(status, 0);
 
         let call = PoverkaCall {
             size: size_of::<PoverkaCall>(),
@@ -124,5 +126,14 @@ impl Kernel {
             POVERKA_CALL_PANICKED => Err(CallError::Panicked),
             code => Err(CallError::Failed { code }),
         }
+    }
+}
+
+/// One row is set directly, which spares a call to `memset`.
+#[inline]
+fn fill<T: Copy>(column: &mut [T], value: T) {
+    match column {
+        [only] => *only = value,
+        _ => column.fill(value),
     }
 }

@@ -96,6 +96,12 @@ fn first_unmet<const N: usize>(conditions: [bool; N]) -> u32 {
 fn each_row<const N: usize>(width: Width, call: Call<'_>, row: impl Fn([f64; N]) -> (bool, f64, u32)) {
     let columns: [&[f64]; N] = std::array::from_fn(|index| call.column(index));
     let ([results], statuses) = call.outputs();
+    // Choosing a width costs more than one row does.
+    if let ([result], [status]) = (&mut *results, &mut *statuses) {
+        let (valid, value, own) = row(columns.map(|column| column[0]));
+        (*result, *status) = (if valid { value } else { f64::NAN }, own);
+        return;
+    }
     width.run(
         #[inline(always)]
         || fill(columns, results, statuses, row),
