@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::path::Path;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
-use poverka_engine::{Engine, Errors, Source};
+use poverka_engine::{Engine, Errors, Source, trace};
 
 use crate::host::{self, memory};
 use crate::result::{PoverkaResult, Reply, answer};
@@ -95,6 +95,31 @@ pub unsafe extern "C" fn poverka_run(
         // SAFETY: the header asks for a live engine and a string, or null.
         let (engine, job) = unsafe { (memory::handle(engine, "engine")?, memory::text(job, "job")?) };
         engine.read().run(&Source::new("job", &job)).map(Reply::from)
+    };
+    // SAFETY: the header asks for a writable place or null.
+    unsafe { answer(result, work) }
+}
+
+/// Runs a job and tells how the value `name` arose, as `poverka explain --format json` does, down to
+/// `depth` generations of operands. `row` is a row's number or label, or NULL for a value of the job.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn poverka_explain(
+    engine: *const PoverkaEngine,
+    job: *const c_char,
+    name: *const c_char,
+    row: *const c_char,
+    depth: usize,
+    result: *mut *mut PoverkaResult,
+) -> i32 {
+    let work = || {
+        // SAFETY: the header asks for a live engine and strings, or null.
+        let (engine, job, name, row) = unsafe {
+            let row = if row.is_null() { None } else { Some(memory::text(row, "row")?) };
+            (memory::handle(engine, "engine")?, memory::text(job, "job")?, memory::text(name, "name")?, row)
+        };
+        let outcome = engine.read().run(&Source::new("job", &job))?;
+        let (quantity, row) = outcome.locate(&name, row.as_deref())?;
+        Ok(Reply::Document(trace::explain(&outcome, quantity, row, depth).to_json(), Errors::default()))
     };
     // SAFETY: the header asks for a writable place or null.
     unsafe { answer(result, work) }

@@ -38,7 +38,7 @@ pub struct PoverkaResult {
 pub(crate) enum Reply {
     Done,
     Outcome(Box<Outcome>),
-    /// An identification, which is given even with errors.
+    /// An explanation, or an identification, which is given even with errors.
     Document(Json, Errors),
     Failed(Errors),
 }
@@ -128,8 +128,8 @@ pub(crate) unsafe fn answer(
     })
 }
 
-/// The result of a job as `poverka run --format json` gives it, or the identification. It is empty
-/// if the call has neither.
+/// The result of a job as `poverka run --format json` gives it, an explanation, or the identification.
+/// It is empty if the call has none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn poverka_result_json(result: *const PoverkaResult) -> *const c_char {
     // SAFETY: the header asks for a live result or null.

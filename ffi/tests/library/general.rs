@@ -27,6 +27,19 @@ fn a_job_gives_the_status_of_the_command_line() {
 }
 
 #[test]
+fn a_value_is_explained_down_to_its_inputs() {
+    let engine = Engine::open();
+    let job = c"{procedure: petrolsoft/kmh, inputs: {runs: [{M_work: 1, M_control: 1}, {M_work: 3, M_control: 2}]}}";
+    let explain =
+        |name: *const _, row: *const _| call!(poverka_explain(engine.0, job.as_ptr(), name, row, 1));
+    let answer = explain(c"delta".as_ptr(), c"2".as_ptr());
+    answer.assert(POVERKA_OK, "");
+    assert_eq!((&answer.json["value"], &answer.json["operands"][0]["value"]), (&50.into(), &3.into()));
+    explain(c"delt".as_ptr(), null()).assert(POVERKA_UNUSABLE, "value_unknown");
+    explain(null(), null()).assert(POVERKA_BAD_CALL, "call_null");
+}
+
+#[test]
 fn null_and_foreign_texts_are_refused() {
     let engine = Engine::open();
     for answer in [
