@@ -1,5 +1,6 @@
 //! The `poverka` command, run as a user runs it.
 
+mod arshin;
 mod commands;
 mod mistakes;
 mod support;
