@@ -200,6 +200,8 @@ static void run_batch(const PoverkaEngine *engine, double *row, Answer *answer) 
     status = poverka_batch_run(batch, 1, columns, lengths, COUNT(inputs), &found, 1, &state, NULL);
     require((state & POVERKA_ROW_STATE) == POVERKA_ROW_DONE, "the row is computed");
     require(poverka_batch_explain(batch, row, COUNT(inputs), NULL) == POVERKA_OK, "the row is explained");
+    const char *const idle = "{procedure: petrolsoft/net-mass, inputs: {meter: mass, amount: 0}}";
+    require(poverka_explain(engine, idle, output, NULL, 1, NULL) == POVERKA_OK, "a value is explained");
     poverka_batch_close(batch);
     put_status(answer, status, NULL);
     put_numbers(answer, status, &net, 1);

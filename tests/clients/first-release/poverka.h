@@ -584,6 +584,17 @@ int32_t poverka_run(const struct PoverkaEngine *engine,
                     struct PoverkaResult **result);
 
 /**
+ * Runs a job and tells how the value `name` arose, as `poverka explain --format json` does, down to
+ * `depth` generations of operands. `row` is a row's number or label, or NULL for a value of the job.
+ */
+int32_t poverka_explain(const struct PoverkaEngine *engine,
+                        const char *job,
+                        const char *name,
+                        const char *row,
+                        size_t depth,
+                        struct PoverkaResult **result);
+
+/**
  * Gives as JSON the library's name, version, digests and seal, and each procedure, fragment and plugin
  * of `engine`; with NULL, the built-in ones. A broken seal gives POVERKA_INTEGRITY and the digests.
  */
@@ -694,8 +705,8 @@ int32_t CalcVolume(const struct PoverkaVolumeRun *inpMas,
                    struct PoverkaResult **result);
 
 /**
- * The result of a job as `poverka run --format json` gives it, or the identification. It is empty
- * if the call has neither.
+ * The result of a job as `poverka run --format json` gives it, an explanation, or the identification.
+ * It is empty if the call has none.
  */
 const char *poverka_result_json(const struct PoverkaResult *result);
 
