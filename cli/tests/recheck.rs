@@ -200,6 +200,23 @@ fn verify_does_not_blame_a_result_for_other_software() {
 }
 
 #[test]
+fn verify_lets_another_version_word_a_warning_differently() {
+    let desk = Desk::new();
+    desk.write(
+        "test.yaml",
+        &PROCEDURE.replace("at_most: limit, stops: true", "at_most: 1, on_failure: warn"),
+    );
+    desk.write("runs.csv", "point;x\n1;7\n");
+    let mut result = desk.json("run job.yaml");
+    result["warnings"][0]["text"]["en"] = "reworded".into();
+    assert_eq!(desk.verify(&result).status, 3);
+    result["software"][0]["version"] = "0.0.1".into();
+    assert_eq!(desk.verify(&result).status, 0);
+    result["warnings"][0]["code"] = "other".into();
+    assert_eq!(desk.verify(&result).status, 3);
+}
+
+#[test]
 fn printed_figures_part_at_the_earliest_step_and_leave_the_verdict() {
     let desk = Desk::new();
     let printed = "printed:\n  values: {total: 15.10, share: '-3,4', rare: 1}\n  \

@@ -136,10 +136,12 @@ fn is_program_or_procedure(kind: &str) -> bool {
 }
 
 /// Compares two results without what may rightly differ: the program and the digests of its plugins,
-/// and warnings about files that the inlined job no longer names.
+/// warnings about files that the inlined job no longer names, and another version's wording of a warning.
 fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
     let (mut stored, mut own) = (stored.clone(), own.clone());
     let is_code = |kind: &str| matches!(kind, "engine" | "plugin");
+    let same_program = (list(&stored, "software").first())
+        .is_some_and(|program| own["software"][0]["version"] == text(program, "version"));
     for entry in items(&mut stored, "software").into_iter().flatten() {
         if let (true, Kind::Map(members)) = (is_code(text(&entry.clone(), "kind")), &mut entry.kind) {
             members.retain(|member| member.0.key() == "kind");
@@ -153,6 +155,14 @@ fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
     if let (Some(stored), Some(own)) = (items(&mut stored, "warnings"), own["warnings"].as_array_mut()) {
         stored.retain(|warning| !FILE_WARNINGS.contains(&text(warning, "code")));
         own.retain(|warning| !FILE_WARNINGS.iter().any(|code| warning["code"] == *code));
+        if !same_program {
+            for warning in stored {
+                if let Kind::Map(members) = &mut warning.kind {
+                    members.retain(|member| member.0.key() != "text");
+                }
+            }
+            own.iter_mut().filter_map(Json::as_object_mut).for_each(|warning| _ = warning.remove("text"));
+        }
     }
     compare_members(path, &stored, &own, errors);
 }
