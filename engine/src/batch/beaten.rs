@@ -13,6 +13,7 @@ enum Stride {
     Add([u32; 3]),
     Subtract([u32; 3]),
     Multiply([u32; 3]),
+    Divide([u32; 3]),
     Binary(Binary, [u32; 3]),
     Unary(Unary, [u32; 2]),
     Copy([u32; 2]),
@@ -29,16 +30,19 @@ pub struct Beaten {
     pub shape: Option<(u64, RowStatus)>,
     /// Those that do not vary keep their values from the recording.
     pub registers: Vec<f64>,
+    /// The inputs that vary: each one's place in a row, and its quantity.
+    numbers: Vec<(usize, QuantityId)>,
     strides: Vec<Stride>,
     varies: Vec<bool>,
 }
 
 impl Beaten {
     /// Takes all the memory that any path can need.
-    pub fn new(single: &Single) -> Self {
+    pub fn new(single: &Single, inputs: usize) -> Self {
         let registers = single.registers().to_vec();
         Self {
             shape: None,
+            numbers: Vec::with_capacity(inputs),
             varies: vec![false; registers.len()],
             registers,
             strides: Vec::with_capacity(single.steps.len()),
@@ -50,14 +54,16 @@ impl Beaten {
         &mut self,
         procedure: &Procedure,
         single: &Single,
-        numbers: impl Iterator<Item = QuantityId>,
+        numbers: impl Iterator<Item = (usize, QuantityId)>,
     ) -> Option<()> {
         let (values, varies) = (single.registers(), &mut self.varies);
         self.shape = None;
         self.registers.copy_from_slice(values);
         self.strides.clear();
         varies.fill(false);
-        numbers.for_each(|input| varies[input] = !values[input].is_nan());
+        self.numbers.clear();
+        self.numbers.extend(numbers);
+        self.numbers.iter().for_each(|&(_, input)| varies[input] = true);
         let mut next = 0;
         while let Some(&step) = single.steps.get(next) {
             next += 1;
@@ -76,6 +82,7 @@ impl Beaten {
                     Binary::Add => (Stride::Add([to, left, right]), to),
                     Binary::Subtract => (Stride::Subtract([to, left, right]), to),
                     Binary::Multiply => (Stride::Multiply([to, left, right]), to),
+                    Binary::Divide => (Stride::Divide([to, left, right]), to),
                     Binary::Equal
                     | Binary::NotEqual
                     | Binary::Less
@@ -121,14 +128,16 @@ impl Beaten {
     }
 
     /// Whether a kernel gave a warning; `None` where the row leaves the path.
-    pub fn follow(&mut self, procedure: &Procedure, single: &Single) -> Option<bool> {
+    pub fn follow(&mut self, procedure: &Procedure, single: &Single, inputs: &[f64]) -> Option<bool> {
         let (registers, mut warned) = (&mut self.registers[..], false);
+        self.numbers.iter().for_each(|&(place, input)| registers[input] = inputs[place] + 0.0);
         for &stride in &self.strides {
             let value = |register: u32| registers[register as usize];
             let (to, result) = match stride {
                 Stride::Add([to, left, right]) => (to, value(left) + value(right)),
                 Stride::Subtract([to, left, right]) => (to, value(left) - value(right)),
                 Stride::Multiply([to, left, right]) => (to, value(left) * value(right)),
+                Stride::Divide([to, left, right]) => (to, binary(Binary::Divide, value(left), value(right))),
                 Stride::Binary(operation, [to, left, right]) => {
                     (to, binary(operation, value(left), value(right)))
                 }

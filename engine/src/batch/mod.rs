@@ -79,7 +79,7 @@ impl Batch {
         errors.or(Some(()))?;
         let one_row = Machine::new(procedure, &[1], Vec::new(), rules.texts.clone())?;
         let single = Single::new(procedure);
-        let paths = std::array::from_fn(|_| Beaten::new(&single));
+        let paths = std::array::from_fn(|_| Beaten::new(&single, inputs.len()));
         Ok(Self {
             procedure: procedure.clone(),
             single,
@@ -120,10 +120,7 @@ impl Batch {
 
     fn follow(&mut self, path: usize, inputs: &[f64]) -> Option<RowStatus> {
         let path = &mut self.paths[path];
-        self.rules
-            .load(|input| inputs[input], |quantity, value| path.registers[quantity] = value)
-            .then_some(())?;
-        let kernel_warned = path.follow(&self.procedure, &self.single)?;
+        let kernel_warned = path.follow(&self.procedure, &self.single, inputs)?;
         let RowStatus::Done { verdict, warned } = path.shape?.1 else { return None };
         Some(RowStatus::Done { verdict, warned: warned || kernel_warned })
     }
@@ -140,7 +137,7 @@ impl Batch {
         if let Some(shape) = shape.filter(|_| judge(false) != RowStatus::Unusable) {
             let path = &mut self.paths[kept.unwrap_or(self.oldest)];
             path.shape =
-                path.record(procedure, &self.single, rules.numbers()).map(|()| (shape, judge(false)));
+                path.record(procedure, &self.single, rules.numbers(inputs)).map(|()| (shape, judge(false)));
             self.oldest = (self.oldest + usize::from(kept.is_none())) % PATHS_KEPT;
         }
         judge(warned)

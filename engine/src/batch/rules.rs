@@ -18,8 +18,8 @@ pub struct Rules {
     pub named_count: usize,
     /// The named inputs in their order, then the others that have a default.
     slots: Vec<Slot>,
-    /// For each named input, its weight in a shape and the number of its choices.
-    digits: Option<Vec<(u64, u32)>>,
+    /// For each named input, its weight in a shape.
+    weights: Option<Vec<u64>>,
     /// Each input that can be needed, and the condition under which it is.
     needs: Vec<(QuantityId, Option<QuantityId>)>,
     /// What a failure means, whether the check applies, and its status.
@@ -69,14 +69,14 @@ impl Rules {
             _ => None,
         };
         let mut kinds = 1_u64;
-        let digit = |slot: &Slot| {
+        let weight = |slot: &Slot| {
             let choices = if let Form::OneOf(meanings) = &slot.form { meanings.len() as u32 } else { 0 };
             let weight = kinds;
             kinds = kinds.checked_mul(u64::from(choices.max(1)) + 1)?;
-            Some((weight, choices))
+            Some(weight)
         };
         Self {
-            digits: slots[..chosen.len()].iter().map(digit).collect(),
+            weights: slots[..chosen.len()].iter().map(weight).collect(),
             named_count: named.len(),
             slots,
             needs: procedure.inputs.iter().filter_map(need).collect(),
@@ -94,21 +94,34 @@ impl Rules {
         self.slots[..self.named_count].get(index).map(|slot| &procedure.inputs[slot.input])
     }
 
-    /// Tells apart rows that differ in which inputs they give, or in a choice. `None` if there are too many kinds.
+    /// Tells apart rows that differ in which inputs they give, or in a choice. `None` if there are too
+    /// many kinds, or a value is not valid.
     #[inline]
     pub fn shape(&self, inputs: &[f64]) -> Option<u64> {
-        let digit = |(&value, &(weight, choices)): (&f64, &(u64, u32))| match choices {
-            _ if value.is_nan() => 0,
-            0 => weight,
-            _ => weight * u64::from(1 + (value as u32).min(choices - 1)),
-        };
-        Some(inputs.iter().zip(self.digits.as_ref()?).map(digit).sum())
+        let (mut shape, mut valid) = (0, true);
+        for ((&value, slot), weight) in inputs.iter().zip(&self.slots).zip(self.weights.as_ref()?) {
+            let index = match &slot.form {
+                _ if value.is_nan() => continue,
+                Form::Number { .. } => {
+                    valid &= slot.form.accept(value).is_some();
+                    0
+                }
+                Form::OneOf(meanings) => {
+                    let index = value as u32;
+                    (f64::from(index) == value && (index as usize) < meanings.len()).then_some(index)?
+                }
+            };
+            shape += weight * (1 + u64::from(index));
+        }
+        valid.then_some(shape)
     }
 
-    /// The named inputs whose values may differ between rows of one shape.
-    pub fn numbers(&self) -> impl Iterator<Item = QuantityId> {
-        let named = self.slots[..self.named_count].iter();
-        named.filter(|slot| matches!(slot.form, Form::Number { .. })).map(|slot| slot.quantity)
+    /// The inputs that differ between rows of this one's shape: each one's place in the row, and its quantity.
+    pub fn numbers(&self, inputs: &[f64]) -> impl Iterator<Item = (usize, QuantityId)> {
+        let named = self.slots.iter().zip(inputs).enumerate();
+        let given =
+            named.filter(|(_, (slot, value))| matches!(slot.form, Form::Number { .. }) && !value.is_nan());
+        given.map(|(index, (slot, _))| (index, slot.quantity))
     }
 
     /// Stores each input or its default, and says whether all were valid. One that is not is left absent.
