@@ -137,21 +137,15 @@ impl Beaten {
                 Stride::Add([to, left, right]) => (to, value(left) + value(right)),
                 Stride::Subtract([to, left, right]) => (to, value(left) - value(right)),
                 Stride::Multiply([to, left, right]) => (to, value(left) * value(right)),
-                Stride::Divide([to, left, right]) => (to, binary(Binary::Divide, value(left), value(right))),
-                Stride::Binary(operation, [to, left, right]) => {
-                    (to, binary(operation, value(left), value(right)))
-                }
-                Stride::Unary(operation, [to, from]) => {
-                    let mut result = [0.0];
-                    operation.apply(&mut result, &[value(from)]);
-                    (to, result[0])
-                }
+                Stride::Divide([to, left, right]) => (to, Binary::Divide.of(value(left), value(right))),
+                Stride::Binary(operation, [to, left, right]) => (to, operation.of(value(left), value(right))),
+                Stride::Unary(operation, [to, from]) => (to, operation.of(value(from))),
                 Stride::Copy([to, from]) => (to, value(from)),
                 Stride::Store([to, from]) => {
                     (to, Some(value(from) + 0.0).filter(|stored| stored.is_finite())?)
                 }
                 Stride::Expect(operation, [then, left, right]) => {
-                    (binary(operation, value(left), value(right)) == value(then)).then_some(())?;
+                    (operation.of(value(left), value(right)) == value(then)).then_some(())?;
                     continue;
                 }
                 Stride::Call(call) => {
@@ -167,11 +161,4 @@ impl Beaten {
         }
         Some(warned)
     }
-}
-
-#[inline(always)]
-fn binary(operation: Binary, left: f64, right: f64) -> f64 {
-    let mut result = [0.0];
-    operation.apply(&mut result, &[left], &[right]);
-    result[0]
 }

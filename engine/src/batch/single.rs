@@ -128,15 +128,13 @@ impl Single {
         let (registers, mut next, mut warned) = (&mut self.registers[..], 0, false);
         while let Some(&step) = self.steps.get(next) {
             next += 1;
-            let (value, mut result) = (|register: Index| registers[register as usize], [0.0]);
+            let value = |register: Index| registers[register as usize];
             match step {
                 Step::Unary { operation, to, from } => {
-                    operation.apply(&mut result, &[value(from)]);
-                    registers[to as usize] = result[0];
+                    registers[to as usize] = operation.of(value(from));
                 }
                 Step::Binary { operation, to, left, right } => {
-                    operation.apply(&mut result, &[value(left)], &[value(right)]);
-                    registers[to as usize] = result[0];
+                    registers[to as usize] = operation.of(value(left), value(right));
                 }
                 Step::Select { to, condition, then, otherwise } => {
                     registers[to as usize] = select(value(condition), value(then), value(otherwise));

@@ -53,7 +53,10 @@ pub fn run(
     let mut outcome = Job::read(job, errors).run(procedure, engine, errors)?;
     // A path would lose its meaning once this job is written out inside the outer one.
     outcome.job["procedure"] = identity.id.as_str().into();
-    match differences(root, &outcome, AGREEMENT).first().filter(|_| is_result) {
+    if !is_result {
+        return Some(outcome);
+    }
+    match differences(root, &outcome, AGREEMENT).first() {
         Some(difference) => {
             errors.fail(&difference.expected.place, job::part_altered(&excerpt(&difference.name)))
         }

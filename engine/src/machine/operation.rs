@@ -107,6 +107,13 @@ pub fn all(column: &[f64], test: impl Fn(f64) -> bool) -> bool {
 
 impl Unary {
     #[inline(always)]
+    pub fn of(self, from: f64) -> f64 {
+        let mut result = [0.0];
+        self.apply(&mut result, &[from]);
+        result[0]
+    }
+
+    #[inline(always)]
     pub fn apply(self, to: &mut [f64], from: &[f64]) {
         match self {
             Self::Negate => map(to, from, |value| -value),
@@ -123,6 +130,13 @@ impl Unary {
 }
 
 impl Binary {
+    #[inline(always)]
+    pub fn of(self, left: f64, right: f64) -> f64 {
+        let mut result = [0.0];
+        self.apply(&mut result, &[left], &[right]);
+        result[0]
+    }
+
     #[inline(always)]
     pub fn apply(self, to: &mut [f64], left: &[f64], right: &[f64]) {
         match self {
