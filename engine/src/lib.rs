@@ -16,6 +16,7 @@ pub mod number;
 mod outcome;
 pub mod procedure;
 mod source;
+pub mod table;
 pub mod trace;
 mod value;
 mod yaml;

@@ -1,5 +1,7 @@
 //! The commands, a file each.
 
+mod authoring;
+mod bulk;
 mod installation;
 mod list;
 mod recheck;
@@ -15,7 +17,11 @@ use crate::setup::Setup;
 #[derive(Subcommand)]
 pub enum Command {
     Run(run::Run),
+    #[command(flatten)]
+    Bulk(bulk::Command),
     List(list::List),
+    #[command(flatten)]
+    Authoring(authoring::Command),
     #[command(flatten)]
     Recheck(recheck::Command),
     #[command(flatten)]
@@ -26,6 +32,8 @@ impl Command {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
         match self {
             Self::Run(command) => command.execute(setup),
+            Self::Bulk(command) => command.execute(setup),
+            Self::Authoring(command) => command.execute(setup),
             Self::List(command) => command.execute(setup),
             Self::Recheck(command) => command.execute(setup),
             Self::Installation(command) => command.execute(setup),

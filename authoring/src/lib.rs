@@ -1,0 +1,1 @@
+//! Blank jobs, listings, tests and comparisons for those who write procedures.

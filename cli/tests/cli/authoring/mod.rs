@@ -1,0 +1,1 @@
+//! `new`, `show`, `test`, `diff` and `completions`.

@@ -1,0 +1,1 @@
+//! The station's archive, in which nothing is overwritten.

@@ -1,0 +1,1 @@
+//! Flow computers over Modbus TCP: register maps, the poller and a simulator.

@@ -1,0 +1,3 @@
+//! Archive, quality passports, reports and proving in a browser.
+
+fn main() {}
