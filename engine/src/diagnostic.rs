@@ -19,7 +19,7 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn at(place: &Place, message: Message) -> Self {
+    pub fn at(place: &Place, message: Message) -> Self {
         Self { message, place: Some(place.clone()), clause: None }
     }
 
@@ -87,18 +87,18 @@ pub struct Errors {
 }
 
 impl Errors {
-    pub(crate) fn add(&mut self, place: &Place, message: Message) {
+    pub fn add(&mut self, place: &Place, message: Message) {
         self.list.push(Diagnostic { clause: self.clause.clone(), ..Diagnostic::at(place, message) });
     }
 
     /// Records an error, and stands in for the value that it cost.
-    pub(crate) fn fail<T>(&mut self, place: &Place, message: Message) -> Option<T> {
+    pub fn fail<T>(&mut self, place: &Place, message: Message) -> Option<T> {
         self.add(place, message);
         None
     }
 
     /// The value if nothing went wrong, else the errors in the order of their files' lines.
-    pub(crate) fn or<T>(mut self, value: Option<T>) -> Result<T, Self> {
+    pub fn or<T>(mut self, value: Option<T>) -> Result<T, Self> {
         if let (Some(value), true) = (value, self.list.is_empty()) {
             return Ok(value);
         }

@@ -23,6 +23,8 @@ pub struct ExampleRun {
     pub name: String,
     /// Empty when the example holds.
     pub problems: Errors,
+    /// Absent where the job was refused, as expected or not.
+    pub outcome: Option<Outcome>,
 }
 
 pub(crate) struct Difference<'a> {
@@ -35,10 +37,10 @@ impl Engine {
     /// Paths of examples start from the procedure's file, so a built-in one is loaded from its file for this.
     pub fn run_examples(&self, procedure: &Arc<Procedure>) -> Vec<ExampleRun> {
         let mut runs = Vec::new();
-        let mut record = |name: String, run: &dyn Fn(&mut Errors) -> Option<()>| {
+        let mut record = |name: String, run: &dyn Fn(&mut Errors) -> Option<Outcome>| {
             let mut problems = Errors::default();
-            run(&mut problems);
-            runs.push(ExampleRun { name, problems });
+            let outcome = run(&mut problems);
+            runs.push(ExampleRun { name, problems, outcome });
         };
         for example in &procedure.examples {
             let Some(path) = example.scalar() else {
@@ -68,7 +70,7 @@ impl Engine {
         runs
     }
 
-    fn try_files(&self, procedure: &Arc<Procedure>, job: &Path, errors: &mut Errors) -> Option<()> {
+    fn try_files(&self, procedure: &Arc<Procedure>, job: &Path, errors: &mut Errors) -> Option<Outcome> {
         let mut read = |path: &Path| {
             yaml::parse(&Source::read(path).map_err(|error| errors.list.push(error.into())).ok()?, errors)
         };
@@ -82,7 +84,7 @@ impl Engine {
         job: &Job<'_>,
         expected: &Node,
         errors: &mut Errors,
-    ) -> Option<()> {
+    ) -> Option<Outcome> {
         if expected.fields(&[EXPECTED_KEYS], errors).flag("refused", errors) {
             let outcome = job.run(procedure, self, &mut Errors::default())?;
             return errors.fail(
@@ -100,7 +102,7 @@ impl Engine {
                 .list
                 .push(Diagnostic::at(&expected.place, procedure::example_differs(&name, &written, &found)));
         }
-        Some(())
+        Some(outcome)
     }
 }
 

@@ -19,14 +19,14 @@ mod source;
 pub mod table;
 pub mod trace;
 mod value;
-mod yaml;
+pub mod yaml;
 
 pub use poverka_plugin_host::Linked;
 
 pub use self::diagnostic::{Diagnostic, Errors, printable};
 pub use self::engine::{BuiltIn, Engine};
 pub use self::examples::ExampleRun;
-pub use self::message::{Language, Localise, Message, Text};
+pub use self::message::{Language, Localise, Message, Text, excerpt};
 pub use self::outcome::{CheckOutcome, Outcome, Part, Status, Verdict, Warning};
 pub use self::source::{Place, Source, io_cause};
 pub use self::value::{Type, Value};

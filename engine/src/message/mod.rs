@@ -91,7 +91,7 @@ impl Message {
     }
 
     /// Puts the place in the calculation before the text.
-    pub(crate) fn within(mut self, context: &Text) -> Self {
+    pub fn within(mut self, context: &Text) -> Self {
         self.text = Text::new(
             format!("{}: {}", context.en, self.text.en),
             format!("{}: {}", context.ru, self.text.ru),
@@ -100,7 +100,7 @@ impl Message {
     }
 
     /// Replaces the hint when one of `known` is close to what was `written`.
-    pub(crate) fn suggesting<'a>(mut self, written: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+    pub fn suggesting<'a>(mut self, written: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let folded = fold_lookalikes(written);
         let allowed = folded.chars().count().div_ceil(3).min(3);
         let distance = |name: &str| strsim::damerau_levenshtein(&folded, &fold_lookalikes(name));
@@ -129,7 +129,7 @@ fn fold_lookalikes(name: &str) -> String {
 }
 
 /// The start of a user's text, short enough to quote in a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(60) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::Description;
 use super::reader::Reader;
+use super::{Description, Procedure};
 use crate::formula::Formula;
 use crate::message::{Text, procedure};
 use crate::number::{self, compare};
@@ -103,6 +103,47 @@ impl LookupTable {
     /// How messages name the table: as the document does, where that is known.
     pub(crate) fn label(&self) -> &str {
         self.description.clause.as_deref().unwrap_or(&self.name)
+    }
+}
+
+/// A lookup table as its file writes it.
+#[derive(Debug, PartialEq)]
+pub struct Listing {
+    /// The key's name, or `from` and `to`, and then the columns; a nameless column is named after the table.
+    pub heading: Vec<String>,
+    /// Under the same heading; a blank is empty.
+    pub rows: Vec<Vec<String>>,
+    /// `below` and `above`, or `otherwise`, each with its word or formula.
+    pub ends: Vec<(&'static str, String)>,
+}
+
+impl LookupTable {
+    pub fn listing(&self, procedure: &Procedure) -> Listing {
+        let spell = |value: &f64| if value.is_nan() { String::new() } else { number::shortest(*value) };
+        let row = |(index, cells): (usize, &Vec<f64>)| {
+            let keys = match (self.key_type, self.matching) {
+                (Type::Text, _) => vec![procedure.texts.get(self.keys[index] as u32).to_owned()],
+                (_, Matching::Range) => self.keys[index..=index + 1].iter().map(spell).collect(),
+                _ => vec![spell(&self.keys[index])],
+            };
+            keys.into_iter().chain(cells.iter().map(spell)).collect()
+        };
+        let end = |beyond: &Beyond| match beyond {
+            Beyond::Error => "error".to_owned(),
+            Beyond::Absent => "absent".to_owned(),
+            Beyond::Nearest => "nearest".to_owned(),
+            Beyond::Formula { formula, .. } => formula.text(),
+        };
+        let mut heading = match self.matching {
+            Matching::Range => vec!["from".to_owned(), "to".to_owned()],
+            _ => vec![self.key_name.clone()],
+        };
+        heading.extend(self.columns.iter().chain(self.columns.is_empty().then_some(&self.name)).cloned());
+        let ends = match self.matching {
+            Matching::Exact => vec![("otherwise", end(&self.above))],
+            _ => vec![("below", end(&self.below)), ("above", end(&self.above))],
+        };
+        Listing { heading, rows: self.rows.iter().enumerate().map(row).collect(), ends }
     }
 }
 

@@ -10,6 +10,6 @@ mod reader;
 mod steps;
 
 pub(crate) use self::lookup::{Beyond, Position};
-pub use self::lookup::{LookupTable, Matching};
+pub use self::lookup::{Listing, LookupTable, Matching};
 pub use self::model::*;
 pub(crate) use self::reader::read;

@@ -243,6 +243,10 @@ impl Step {
     pub fn conditions(&self) -> Vec<String> {
         self.when.iter().map(Formula::text).collect()
     }
+
+    pub fn after(&self) -> Vec<&str> {
+        self.after.iter().map(Node::key).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -284,6 +288,15 @@ impl Check {
         self.test.text()
     }
 
+    pub fn condition(&self) -> Option<String> {
+        self.when.as_ref().map(Formula::text)
+    }
+
+    /// The optional inputs without which it is not made.
+    pub fn needs(&self) -> Vec<&str> {
+        self.needs.iter().map(Node::key).collect()
+    }
+
     pub fn title(&self) -> &str {
         self.description.title.as_deref().unwrap_or(&self.id)
     }
@@ -321,6 +334,10 @@ pub(crate) struct Condition {
 impl Procedure {
     pub fn quantity(&self, name: &str) -> Option<QuantityId> {
         self.names.get(name).copied()
+    }
+
+    pub fn judged_when(&self) -> Option<String> {
+        self.judged_when.as_ref().map(Formula::text)
     }
 
     pub fn level(&self, name: &str) -> Option<LevelId> {

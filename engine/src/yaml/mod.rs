@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use granit_parser::{Event, Marker, Parser, ScalarStyle, StructureStyle};
 
-pub(crate) use self::read::Fields;
+pub use self::read::Fields;
 use crate::diagnostic::Errors;
 use crate::message::{Message, excerpt, file};
 use crate::source::{Place, Source};
@@ -20,13 +20,13 @@ const MAX_DEPTH: usize = 48;
 const MAX_NODES: usize = 2_000_000;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Node {
+pub struct Node {
     pub kind: Kind,
     pub place: Place,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Kind {
+pub enum Kind {
     Null,
     Scalar(Arc<str>),
     List(Vec<Node>),
@@ -93,7 +93,7 @@ impl Node {
 }
 
 /// Reads one document. A repeated key is reported and the reading goes on.
-pub(crate) fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
+pub fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
     let mut builder = Builder {
         source,
         errors,

@@ -68,7 +68,7 @@ impl Node {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Fields<'a> {
+pub struct Fields<'a> {
     pub node: &'a Node,
     /// False once the mapping has been reported: a key missing from it is then likely the same mistake.
     sound: bool,
