@@ -41,6 +41,8 @@ pub struct Arguments {
     pub command: Command,
     #[arg(long = "plugin", global = true, value_name = "FILE", help = say("Load a plugin library; may be repeated", "Подключить плагин; можно указать несколько раз"))]
     pub plugins: Vec<PathBuf>,
+    #[arg(long = "procedures", global = true, value_name = "FOLDER", help = say("A folder of your own procedures, which jobs then name by id; by default $POVERKA_PROCEDURES", "Папка с вашими методиками, чтобы задания называли их по id; по умолчанию — из POVERKA_PROCEDURES"))]
+    pub folders: Vec<PathBuf>,
     #[arg(long, global = true, value_name = "en|ru", value_parser = ["en", "ru"], hide_possible_values = true, help = say("Language of messages; by default the locale's", "Язык сообщений; по умолчанию — язык системы"))]
     lang: Option<String>,
     #[arg(short, long, global = true, action = ArgAction::Help, help = say("Show this help", "Показать справку"))]

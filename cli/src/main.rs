@@ -16,10 +16,18 @@ const INTEGRITY_FAILURE: u8 = 3;
 fn main() -> ExitCode {
     let language = language::chosen();
     let execute = |arguments: arguments::Arguments| {
-        arguments.command.execute(&setup::Setup { plugins: arguments.plugins, language })
+        arguments.command.execute(&setup::Setup {
+            plugins: arguments.plugins,
+            folders: arguments.folders,
+            language,
+        })
     };
     arguments::parse().and_then(execute).unwrap_or_else(|errors| {
         output::report(&errors.render(language));
-        ExitCode::from(if errors.is_integrity_failure() { INTEGRITY_FAILURE } else { UNUSABLE_INPUT })
+        ExitCode::from(failure_status(&errors))
     })
+}
+
+fn failure_status(errors: &poverka_engine::Errors) -> u8 {
+    if errors.is_integrity_failure() { INTEGRITY_FAILURE } else { UNUSABLE_INPUT }
 }

@@ -7,37 +7,22 @@ use poverka_plugin_host::{Kernel, Linked, LoadError, Plugin};
 
 use crate::diagnostic::Errors;
 use crate::job::Job;
-use crate::message::{Message, excerpt, file, procedure};
+use crate::message::{Message, file};
 use crate::outcome::Outcome;
-use crate::procedure::{Identity, Procedure, Role};
+use crate::procedure::{Identity, Procedure, Reading, Role};
+use crate::shelf::{self, BuiltIn, Pins, Shelf};
 use crate::source::{self, Source};
-use crate::yaml::{self, Node};
+use crate::yaml;
 
 const MAX_PLUGIN_MEGABYTES: u64 = 512;
-
-/// A procedure or fragment that is part of the program.
-#[derive(Clone, Copy, Debug)]
-pub struct BuiltIn {
-    pub id: &'static str,
-    pub text: &'static str,
-}
 
 /// Decides whether a procedure file or a plugin may be used, by its name and its SHA-256.
 type Vet = dyn Fn(&str, &str) -> Result<(), Message> + Send + Sync;
 
-mod message {
-    messages! {
-        procedure_id_taken(id)
-            "there is already a procedure `{id}`" "методика «{id}» уже есть"
-            hint "give yours an id of its own" "дайте своей методике другой id";
-    }
-}
-
 pub struct Engine {
     /// How results name the program. Its host adds the digests of its own file.
     pub identity: Identity,
-    built_in: &'static [BuiltIn],
-    added: Vec<(String, Arc<Source>)>,
+    pub(crate) shelf: Shelf,
     plugins: Vec<(Identity, Plugin)>,
     vet: Box<Vet>,
 }
@@ -57,7 +42,7 @@ impl Default for Engine {
 impl Engine {
     pub fn new(built_in: &'static [BuiltIn]) -> Self {
         let identity = Identity::new(Role::Engine, "poverka", env!("CARGO_PKG_VERSION"), None);
-        Self { identity, built_in, added: Vec::new(), plugins: Vec::new(), vet: Box::new(|_, _| Ok(())) }
+        Self { identity, shelf: Shelf::new(built_in), plugins: Vec::new(), vet: Box::new(|_, _| Ok(())) }
     }
 
     /// From now on `vet` sees the name and SHA-256 of each procedure file and plugin, and may refuse it.
@@ -68,23 +53,20 @@ impl Engine {
     /// Lets jobs name the procedure in a file by its id.
     pub fn add_procedure(&mut self, path: &Path) -> Result<Arc<Procedure>, Errors> {
         let procedure = self.compile(&Source::read(path)?)?;
-        let id = &procedure.identity.id;
-        if self.ids().any(|known| known == id) {
-            return Err(message::procedure_id_taken(&excerpt(id)).into());
-        }
-        self.added.push((id.clone(), procedure.source.clone()));
+        self.shelf.add(&procedure.identity.id, &procedure.identity.version, procedure.source.clone())?;
         Ok(procedure)
     }
 
-    fn ids(&self) -> impl Iterator<Item = &str> {
-        self.built_in.iter().map(|file| file.id).chain(self.added.iter().map(|added| added.0.as_str()))
+    /// Lets jobs and procedures name by id every procedure and fragment in a folder and below it.
+    /// Each is checked when it is used.
+    pub fn add_folder(&mut self, folder: &Path) -> Result<(), Errors> {
+        Ok(self.shelf.add_folder(folder)?)
     }
 
     /// Every plugin, and every procedure with the fragments that it uses.
     pub fn inventory(&self) -> Result<Vec<Identity>, Errors> {
         let mut found: Vec<Identity> = self.plugins.iter().map(|plugin| plugin.0.clone()).collect();
-        let added = self.added.iter().map(|added| added.0.as_str());
-        for id in self.procedure_ids().map(|id| id as &str).chain(added) {
+        for id in self.procedure_ids().map(|id| id as &str).chain(self.added_ids()) {
             let procedure = self.procedure(id)?;
             for identity in [&procedure.identity].into_iter().chain(&procedure.dependencies) {
                 found.extend((!found.contains(identity)).then(|| identity.clone()));
@@ -135,52 +117,84 @@ impl Engine {
 
     /// The ids of the built-in procedures, fragments left out.
     pub fn procedure_ids(&self) -> impl Iterator<Item = &'static str> {
-        self.built_in.iter().filter(|file| file.text.contains("\ndocument:")).map(|file| file.id)
+        self.shelf.built_in_procedures()
     }
 
-    /// The text of a built-in id, or of a path written in the file `from`.
-    pub(crate) fn find(&self, id: &str, from: Option<&Source>) -> Result<Arc<Source>, Message> {
-        if [".yaml", ".yml", ".json"].iter().any(|extension| id.to_lowercase().ends_with(extension)) {
-            let source = from.map_or_else(|| Source::read(Path::new(id)), |from| from.read_neighbour(id))?;
-            return (self.vet)(&source.name, &source.sha256).map(|()| source);
-        }
-        if let Some((_, source)) = self.added.iter().find(|added| added.0 == id) {
-            return Ok(source.clone());
-        }
-        let unknown = || procedure::procedure_unknown(&excerpt(id)).suggesting(id, self.ids());
-        let file = self.built_in.iter().find(|file| file.id == id).ok_or_else(unknown)?;
-        Ok(Source::new(&format!("{id}.yaml"), file.text))
+    /// The ids of the users' own procedures.
+    pub fn added_ids(&self) -> Vec<&str> {
+        self.shelf.added_procedures()
     }
 
-    /// Loads a procedure by its built-in id or its path.
-    pub fn procedure(&self, id: &str) -> Result<Arc<Procedure>, Errors> {
-        self.compile(&self.find(id, None)?)
+    /// The versions that `id@version` can name, the latest last.
+    pub fn versions(&self, id: &str) -> Vec<&str> {
+        self.shelf.versions(id)
+    }
+
+    /// The text of an id, of `id@version`, or of a path written in the file `from`.
+    pub(crate) fn find(
+        &self,
+        name: &str,
+        from: Option<&Source>,
+        pins: &Pins,
+    ) -> Result<Arc<Source>, Message> {
+        let source = match (shelf::is_path(name), from) {
+            (true, Some(from)) => from.read_neighbour(name)?,
+            (true, None) => Source::read(Path::new(name))?,
+            (false, _) => self.shelf.get(name, pins)?,
+        };
+        self.admit(&source).map(|()| source)
+    }
+
+    pub(crate) fn admit(&self, source: &Source) -> Result<(), Message> {
+        if source.folder.is_some() { (self.vet)(&source.name, &source.sha256) } else { Ok(()) }
+    }
+
+    /// Loads a procedure by its id, `id@version` or path.
+    pub fn procedure(&self, name: &str) -> Result<Arc<Procedure>, Errors> {
+        self.compile(&self.find(name, None, &Pins::new())?)
+    }
+
+    /// The same with the formulas that the document prints in place of the corrected ones.
+    pub fn procedure_as_printed(&self, name: &str) -> Result<Arc<Procedure>, Errors> {
+        self.compile_as(&self.find(name, None, &Pins::new())?, Reading::new(true))
     }
 
     pub fn compile(&self, source: &Arc<Source>) -> Result<Arc<Procedure>, Errors> {
+        self.compile_as(source, Reading::default())
+    }
+
+    pub(crate) fn compile_as(
+        &self,
+        source: &Arc<Source>,
+        reading: Reading,
+    ) -> Result<Arc<Procedure>, Errors> {
         // A file can come here without passing through `find`.
-        if source.folder.is_some() {
-            (self.vet)(&source.name, &source.sha256)?;
-        }
-        crate::procedure::read(source, self, &[]).map(Arc::new)
+        self.admit(source)?;
+        crate::procedure::read(source, self, reading).map(Arc::new)
     }
 
     /// Calculates a job by the procedure that it names.
     pub fn run(&self, job: &Arc<Source>) -> Result<Outcome, Errors> {
-        let mut errors = Errors::default();
-        let outcome = yaml::parse(job, &mut errors).and_then(|root| self.run_node(&root, &mut errors));
-        errors.or(outcome)
+        self.run_named(job, false)
     }
 
-    fn run_node(&self, root: &Node, errors: &mut Errors) -> Option<Outcome> {
-        let job = Job::read(root, errors);
-        let id = job.fields.require("procedure", errors)?;
-        let source = self
-            .find(id.text(errors)?, Some(&id.place.source))
-            .map_err(|error| errors.add(&id.place, error))
-            .ok()?;
-        let procedure = self.compile(&source).map_err(|found| errors.list.extend(found.list)).ok()?;
-        job.run(&procedure, self, errors)
+    /// The same as if the job said `as_printed: true`.
+    pub fn run_as_printed(&self, job: &Arc<Source>) -> Result<Outcome, Errors> {
+        self.run_named(job, true)
+    }
+
+    fn run_named(&self, job: &Arc<Source>, as_printed: bool) -> Result<Outcome, Errors> {
+        let mut errors = Errors::default();
+        let outcome = yaml::parse(job, &mut errors).and_then(|root| {
+            let job = Job::read(&root, &mut errors);
+            let name = job.procedure(&mut errors)?;
+            let found = self.find(name.text(&mut errors)?, Some(&name.place.source), &Pins::new());
+            let source = found.map_err(|error| errors.add(&name.place, error)).ok()?;
+            let compiled = self.compile_as(&source, Reading::new(as_printed || job.as_printed));
+            let procedure = compiled.map_err(|found| errors.list.extend(found.list)).ok()?;
+            job.run(&procedure, self, &mut errors)
+        });
+        errors.or(outcome)
     }
 
     /// Calculates a job by a procedure that is already loaded, whichever the job names.

@@ -47,10 +47,11 @@ impl Engine {
                 record(
                     example.get("title").map_or(example.place.to_string(), |title| title.key().to_owned()),
                     &|errors| {
-                        let fields = example.fields(&[&["title", "header", "inputs", "expect"]], errors);
+                        let fields =
+                            example.fields(&[&["title", "station", "header", "inputs", "expect"]], errors);
                         self.try_example(
                             procedure,
-                            &Job { fields },
+                            &Job::new(fields, errors),
                             fields.require("expect", errors)?,
                             errors,
                         )

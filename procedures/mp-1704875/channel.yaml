@@ -151,7 +151,7 @@ steps:
       formula: stdev(factor) / factor_j * 100
       clause: 10.13 (18)
       erratum:
-        printed: sqrt(stdev(factor)^2 / factor_j * 100)
+        printed_formula: sqrt(stdev(factor)^2 / factor_j * 100)
         why: Корень не охватывает деление на среднее и множитель 100, как того требуют (Г.1) и единица
   - Q_min: {title: Нижний предел диапазона, symbol: Q_min, unit: т/ч, formula: min(Q_j), clause: 10.9 (9)}
     Q_max: {title: Верхний предел диапазона, symbol: Q_max, unit: т/ч, formula: max(Q_j), clause: 10.9 (10)}
@@ -196,7 +196,7 @@ steps:
       formula: delta_t_add * Q_nom * t_departure / Q_min
       clause: 10.14 (28)
       erratum:
-        printed: delta_t_add * Q_min * t_departure / Q_min
+        printed_formula: delta_t_add * Q_min * t_departure / Q_min
         why: В пояснениях к формуле и в форме протокола стоит Q_ном
     P_mean: {title: Среднее давление при поверке, symbol: P_п, unit: МПа, formula: mean(gauge(P_pu)), clause: 10.14 (31)}
     P_departure:

@@ -164,7 +164,7 @@ steps:
       unit: "%"
       formula: 2 * ZS / (Q_min + Q_max) * 100
       clause: 9.4.7.8 (21)
-      erratum: {printed: 2 * ZS / (Q_min + Q_max), why: Величина выражена в процентах}
+      erratum: {printed_formula: 2 * ZS / (Q_min + Q_max), why: Величина выражена в процентах}
     theta:
       title: Неисключённая систематическая погрешность
       symbol: Θ_Σ
@@ -223,7 +223,7 @@ steps:
       unit: "%"
       formula: 2 * ZS / (Q_min_k + Q_max_k) * 100
       clause: 9.4.7.7 (18)
-      erratum: {printed: 2 * ZS / (Q_min_k + Q_max_k), why: Величина выражена в процентах}
+      erratum: {printed_formula: 2 * ZS / (Q_min_k + Q_max_k), why: Величина выражена в процентах}
     theta_k:
       title: Неисключённая систематическая погрешность
       symbol: Θ_Σk
@@ -267,7 +267,7 @@ steps:
       decimals: 3
       formula: abs((KF - KF_j) / KF_j * 100 / S_j)
       clause: Г.2 (Г.2)
-      erratum: {printed: abs((KF - KF_j) / S_j), why: "СКО выражено в процентах, поэтому и отклонение берётся в процентах"}
+      erratum: {printed_formula: abs((KF - KF_j) / S_j), why: "СКО выражено в процентах, поэтому и отклонение берётся в процентах"}
 
 checks:
   - id: flow_set

@@ -220,7 +220,7 @@ steps:
       decimals: 2
       formula: abs(Q_set - Q_prover) / Q_prover * 100
       clause: 10.2.16.2 (2)
-      erratum: {printed: (Q_set - Q_prover) / Q_prover * 100, why: Без модуля условию удовлетворял бы любой завышенный расход}
+      erratum: {printed_formula: (Q_set - Q_prover) / Q_prover * 100, why: Без модуля условию удовлетворял бы любой завышенный расход}
 
 checks:
   - id: flow_set

@@ -10,7 +10,7 @@ override:
     K_t: {clause: шаг 2}
     K_P:
       clause: шаг 2
-      erratum: {printed: (1 + 0.95 * D / (E * wall)) * P_pu, why: Давление стоит внутри скобки; иначе объём рос бы пропорционально ему}
+      erratum: {printed_formula: (1 + 0.95 * D / (E * wall)) * P_pu, why: Давление стоит внутри скобки; иначе объём рос бы пропорционально ему}
     Q_min: {unit: т/ч, clause: шаг 9}
     Q_max: {unit: т/ч, clause: шаг 9}
     eps: {clause: шаг 6}

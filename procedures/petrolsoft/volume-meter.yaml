@@ -131,6 +131,7 @@ steps:
       clause: шаг 15
       erratum:
         printed: делитель MaxIzm × MaxIzm − 1
+        printed_formula: sqrt(sum(((K - K_j) / K_j)^2) / (first(n) * second(n) - 1)) * 100
         used: MaxIzm + MaxIzm − 1
         why: Произведение занизило бы СКО на 39 % при пяти измерениях; в шаге 17 стоит сумма
     K_k: {title: Коэффициент преобразования в поддиапазоне, symbol: K_пдk, unit: имп/м³, formula: (first(K_j) + second(K_j)) / 2, clause: шаг 16}
@@ -154,7 +155,7 @@ steps:
       formula: 1 / 2 * abs((first(K_j) - second(K_j)) / (first(K_j) + second(K_j)) * 100)
       clause: шаг 20
       erratum:
-        printed: abs((first(K_j) - second(K_j)) / (first(K_j) + second(K_j)) * 100)
+        printed_formula: abs((first(K_j) - second(K_j)) / (first(K_j) + second(K_j)) * 100)
         why: Без ½ формула совпадает с формулой для постоянных коэффициентов; в (17) МП 1744 и (31) МП 2602 множитель есть
   - each: subranges
     when: not(piecewise_half)

@@ -2,6 +2,7 @@
 
 mod authoring;
 mod bulk;
+mod check;
 mod installation;
 mod list;
 mod recheck;
@@ -20,6 +21,7 @@ pub enum Command {
     #[command(flatten)]
     Bulk(bulk::Command),
     List(list::List),
+    Check(check::Check),
     #[command(flatten)]
     Authoring(authoring::Command),
     #[command(flatten)]
@@ -34,6 +36,7 @@ impl Command {
             Self::Run(command) => command.execute(setup),
             Self::Bulk(command) => command.execute(setup),
             Self::Authoring(command) => command.execute(setup),
+            Self::Check(command) => command.execute(setup),
             Self::List(command) => command.execute(setup),
             Self::Recheck(command) => command.execute(setup),
             Self::Installation(command) => command.execute(setup),

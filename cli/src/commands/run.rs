@@ -28,6 +28,8 @@ pub struct Run {
     #[arg(short, long, value_name = "FILE")]
     #[arg(help = say("Write to a file instead of standard output", "Записать в файл, а не на экран"))]
     output: Option<PathBuf>,
+    #[arg(long, help = say("Compute the document's misprints as they are printed; the protocol says so", "Считать по формулам с опечатками, как они напечатаны; это отмечается в протоколе"))]
+    as_printed: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -55,7 +57,7 @@ impl Run {
         }
         let engine = setup.engine()?;
         let source = Source::read(&self.job)?;
-        let outcome = engine.run(&source)?;
+        let outcome = if self.as_printed { engine.run_as_printed(&source) } else { engine.run(&source) }?;
         let bytes = match format {
             Format::Text => poverka_protocol::to_text(&compose(&outcome)).into_bytes(),
             Format::Json => output::json_text(&outcome.to_json()).into_bytes(),

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use evalexpr::Operator;
 
+pub(crate) use self::scan::continues_name;
 use self::scan::{Token, TokenKind};
 use crate::diagnostic::Errors;
 use crate::machine::{Binary, Unary};
@@ -43,11 +44,14 @@ pub(crate) struct Formula {
 type Mistake = Box<(Range<usize>, Message)>;
 
 impl Formula {
+    /// Where the meaning of a mistake is plain, it is recorded and the formula is given all the same,
+    /// so that its names are checked too.
     pub fn parse(node: &Node, errors: &mut Errors) -> Option<Self> {
-        match parse(node.text(errors)?) {
-            Ok(syntax) => Some(Self { node: node.clone(), syntax }),
-            Err(mistake) => errors.fail(&node.place_of(mistake.0), mistake.1),
-        }
+        let (text, mut mistakes) = (node.text(errors)?, Vec::new());
+        let parsed = scan::tokens(text, &mut mistakes).map(|tokens| parse(text, &tokens));
+        let syntax = parsed.and_then(|parsed| parsed.map_err(|mistake| mistakes.push(mistake)).ok());
+        mistakes.into_iter().for_each(|mistake| errors.add(&node.place_of(mistake.0), mistake.1));
+        Some(Self { node: node.clone(), syntax: syntax? })
     }
 
     /// The formula on one line.
@@ -60,8 +64,8 @@ pub(crate) fn is_name(text: &str) -> bool {
     text.starts_with(scan::starts_name) && text.chars().all(scan::continues_name)
 }
 
-fn parse(text: &str) -> Result<Syntax, Mistake> {
-    let tokens = scan::tokens(text)?;
+fn parse(text: &str, tokens: &[Token]) -> Result<Syntax, Mistake> {
+    scan::check_order(tokens, text.trim_end().len())?;
     // Each operand goes to evalexpr as `_N`, its token's number: no integer arithmetic, and a place for every leaf.
     let spelled = |(number, token): (usize, &Token)| match token.kind {
         TokenKind::Symbol(symbol) => symbol.to_owned(),
@@ -71,7 +75,7 @@ fn parse(text: &str) -> Result<Syntax, Mistake> {
     let whole = 0..text.len();
     let tree = evalexpr::build_operator_tree(&skeleton)
         .map_err(|_| (whole.clone(), formula::formula_operator_expected()))?;
-    Converter { tokens: &tokens, whole }.convert(&tree, 0)
+    Converter { tokens, whole }.convert(&tree, 0)
 }
 
 struct Converter<'a> {

@@ -6,6 +6,8 @@ use super::Mistake;
 use crate::message::{excerpt, formula};
 
 const MAX_TOKENS: usize = 600;
+/// Past this many in one formula, it is not a formula at all.
+const MAX_MISTAKES: usize = 12;
 const SYMBOLS: [&str; 17] =
     ["==", "!=", "<=", ">=", "&&", "||", "<", ">", "+", "-", "*", "/", "^", "!", "(", ")", ","];
 
@@ -31,21 +33,50 @@ pub fn continues_name(character: char) -> bool {
     starts_name(character) || character.is_ascii_digit() || character == '_'
 }
 
-pub fn tokens(text: &str) -> Result<Vec<Token>, Mistake> {
-    let mut tokens = Vec::new();
+/// Goes on after a mistake. `None` where one of them leaves the meaning in doubt.
+pub fn tokens(text: &str, mistakes: &mut Vec<Mistake>) -> Option<Vec<Token>> {
+    let (mut tokens, mut plain) = (Vec::new(), true);
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
-        let (kind, length) =
-            next_token(rest, first).map_err(|mistake| (start..start + mistake.0.end, mistake.1))?;
-        tokens.push(Token { kind, span: start..start + length });
+        let (kinds, length) = match next_token(rest, first) {
+            Ok((kind, length)) => (Some(vec![kind]), length),
+            Err(mistake) => {
+                let length = mistake.0.end;
+                mistakes.push((start..start + length, mistake.1).into());
+                (meant(&rest[..length], &tokens), length)
+            }
+        };
+        plain &= kinds.is_some();
+        tokens.extend(kinds.into_iter().flatten().map(|kind| Token { kind, span: start..start + length }));
         if tokens.len() > MAX_TOKENS {
-            return Err((0..text.len(), formula::formula_too_complex()).into());
+            mistakes.push((0..text.len(), formula::formula_too_complex()).into());
+        }
+        if tokens.len() > MAX_TOKENS || mistakes.len() >= MAX_MISTAKES {
+            return None;
         }
         rest = rest[length..].trim_start();
     }
-    check_order(&tokens, text.trim_end().len())?;
-    Ok(tokens)
+    plain.then_some(tokens)
+}
+
+/// The tokens that a pasted sign or a number with a decimal comma surely stands for.
+fn meant(written: &str, before: &[Token]) -> Option<Vec<TokenKind>> {
+    let first = written.chars().next()?;
+    if first.is_ascii_digit() {
+        // Among a function's arguments the comma may part two of them.
+        let called = |pair: &[Token]| {
+            matches!(pair[0].kind, TokenKind::Name(_)) && pair[1].kind == TokenKind::Symbol("(")
+        };
+        let value = crate::number::parse(written).filter(|_| !before.windows(2).any(called))?;
+        return Some(vec![TokenKind::Number(value)]);
+    }
+    match replacement(first)? {
+        "^2" => Some(vec![TokenKind::Symbol("^"), TokenKind::Number(2.0)]),
+        "^3" => Some(vec![TokenKind::Symbol("^"), TokenKind::Number(3.0)]),
+        "==" | "," => None,
+        symbol => Some(vec![TokenKind::Symbol(SYMBOLS.iter().find(|own| **own == symbol)?)]),
+    }
 }
 
 fn word_length(text: &str) -> usize {
@@ -115,7 +146,7 @@ fn replacement(character: char) -> Option<&'static str> {
     })
 }
 
-fn check_order(tokens: &[Token], end: usize) -> Result<(), Mistake> {
+pub fn check_order(tokens: &[Token], end: usize) -> Result<(), Mistake> {
     // Each open bracket, and whether it belongs to a call.
     let mut open: Vec<(&Token, bool)> = Vec::new();
     let mut wants_value = true;

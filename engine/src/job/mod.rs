@@ -5,11 +5,13 @@ mod cell;
 mod csv;
 mod part;
 mod printed;
+mod station;
 
 use std::sync::Arc;
 
 pub(crate) use self::bind::Bound;
 pub(crate) use self::cell::read_cell;
+use self::station::Station;
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
@@ -19,23 +21,65 @@ use crate::procedure::Procedure;
 use crate::yaml::{Fields, Node};
 
 /// The codes of warnings about how a job is written, not about its figures.
-pub(crate) const FILE_WARNINGS: &[&str] = &["column_ignored", "header_unused"];
+pub(crate) const FILE_WARNINGS: &[&str] = &["column_ignored", "header_unused", "station_overridden"];
+
+mod message {
+    messages! {
+        as_printed_unasked(id)
+            "this job asks for the formulas as printed, and `{id}` is being run with its corrections"
+            "задание требует формул в напечатанном виде, а методика «{id}» выполняется с исправлениями"
+            hint "calculate everything the same way" "выполните весь расчёт одним способом";
+    }
+}
 
 pub(crate) struct Job<'a> {
-    pub fields: Fields<'a>,
+    fields: Fields<'a>,
+    /// `Some(None)` where one is named and could not be read.
+    station: Option<Option<Station>>,
+    pub as_printed: bool,
 }
 
 impl<'a> Job<'a> {
     pub fn read(root: &'a Node, errors: &mut Errors) -> Self {
-        Self { fields: root.fields(&[&["procedure", "header", "inputs", "printed"]], errors) }
+        let keys = ["procedure", "station", "as_printed", "header", "inputs", "printed"];
+        Self::new(root.fields(&[&keys], errors), errors)
+    }
+
+    pub fn new(fields: Fields<'a>, errors: &mut Errors) -> Self {
+        let station = fields.get("station").map(|written| Station::read(written, errors));
+        Self { fields, station, as_printed: fields.flag("as_printed", errors) }
+    }
+
+    /// Its own, or else its station's.
+    pub fn procedure(&self, errors: &mut Errors) -> Option<&Node> {
+        match (self.fields.get("procedure"), &self.station) {
+            (None, Some(station)) => {
+                station.as_ref()?.procedure().or_else(|| self.fields.require("procedure", errors))
+            }
+            _ => self.fields.require("procedure", errors),
+        }
     }
 
     /// Reports every mistake in the inputs; faults of the calculation only where the inputs have none.
     pub fn run(&self, procedure: &Arc<Procedure>, engine: &Engine, errors: &mut Errors) -> Option<Outcome> {
         let reported = errors.list.len();
-        let inputs = self.fields.require("inputs", errors)?;
+        if let Some(flag) = self.fields.get("as_printed").filter(|_| self.as_printed && !procedure.as_printed)
+        {
+            errors.add(&flag.place, message::as_printed_unasked(&procedure.identity.id));
+        }
+        // Without its station file, a job would be told that it lacks every constant.
+        let station = match &self.station {
+            Some(station) => Some(station.as_ref()?),
+            None => None,
+        };
+        let mut overridden = Vec::new();
+        let [shared_inputs, shared_header] =
+            ["inputs", "header"].map(|key| station?.fill(key, self.fields.get(key), &mut overridden, errors));
+        let inputs = shared_inputs.as_ref().or_else(|| self.fields.require("inputs", errors))?;
         let mut bound = Bound::read(procedure, inputs, engine, errors)?;
-        let header = self.header(procedure, &mut bound.warnings, errors);
+        bound.warnings.extend(overridden);
+        let header = shared_header.as_ref().or(self.fields.get("header"));
+        let header = read_header(header, procedure, &mut bound.warnings, errors);
 
         let rows: Vec<usize> = bound.rows.iter().map(Vec::len).collect();
         let machine = Machine::new(
@@ -50,29 +94,36 @@ impl<'a> Job<'a> {
         if errors.list.len() > reported {
             return None;
         }
-        let named = self.fields.get("procedure").and_then(Node::scalar).unwrap_or(&procedure.identity.id);
+        let of_station = station.and_then(Station::procedure_from_job);
+        let named = self.fields.get("procedure").and_then(Node::scalar).or(of_station.as_deref());
+        let named = named.unwrap_or(&procedure.identity.id);
         let mut outcome = Outcome::conclude(procedure, machine, bound, named, header, errors)?;
+        if procedure.as_printed {
+            outcome.job["as_printed"] = true.into();
+        }
         if let Some(figures) = self.fields.get("printed") {
             printed::read(figures, &mut outcome, errors);
         }
         Some(outcome)
     }
+}
 
-    fn header(
-        &self,
-        procedure: &Procedure,
-        warnings: &mut Vec<Diagnostic>,
-        errors: &mut Errors,
-    ) -> Vec<(String, String)> {
-        let known = || procedure.layout.header.iter().map(|field| field.name.as_str());
-        let mut header = Vec::new();
-        for (name, value) in self.fields.entries("header", errors).iter().filter(|entry| !entry.1.is_null()) {
-            if !known().any(|field| field == name.key()) {
-                let message = job::header_unused(&excerpt(name.key())).suggesting(name.key(), known());
-                warnings.push(Diagnostic::at(&name.place, message));
-            }
-            header.extend(value.text(errors).map(|text| (name.key().to_owned(), text.trim().to_owned())));
+fn read_header(
+    written: Option<&Node>,
+    procedure: &Procedure,
+    warnings: &mut Vec<Diagnostic>,
+    errors: &mut Errors,
+) -> Vec<(String, String)> {
+    let known = || procedure.layout.header.iter().map(|field| field.name.as_str());
+    let mut header = Vec::new();
+    for (name, value) in
+        written.map_or(&[][..], |node| node.entries(errors)).iter().filter(|entry| !entry.1.is_null())
+    {
+        if !known().any(|field| field == name.key()) {
+            let message = job::header_unused(&excerpt(name.key())).suggesting(name.key(), known());
+            warnings.push(Diagnostic::at(&name.place, message));
         }
-        header
+        header.extend(value.text(errors).map(|text| (name.key().to_owned(), text.trim().to_owned())));
     }
+    header
 }

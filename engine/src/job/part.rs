@@ -31,12 +31,14 @@ pub fn run(
         None => written,
     };
     let (identity, job) = (&procedure.identity, root.get("job").unwrap_or(root));
-    let Some(named) = job.get("procedure").filter(|named| named.scalar().is_some()) else {
+    if job.get("procedure").or(job.get("station")).and_then(Node::scalar).is_none() {
         return errors.fail(&written.place, job::part_expected(&identity.id));
-    };
+    }
+    let job = Job::read(job, errors);
+    let named = job.procedure(errors)?;
     let same_file = || {
         engine
-            .find(named.key(), Some(&named.place.source))
+            .find(named.key(), Some(&named.place.source), &Vec::new())
             .is_ok_and(|found| found.sha256 == procedure.source.sha256)
     };
     if named.key() != identity.id && !same_file() {
@@ -50,10 +52,11 @@ pub fn run(
             job::part_other_version(&identity.id, &excerpt(made_by), &identity.version),
         );
     }
-    let mut outcome = Job::read(job, errors).run(procedure, engine, errors)?;
+    let mut outcome = job.run(procedure, engine, errors)?;
     // A path would lose its meaning once this job is written out inside the outer one.
     outcome.job["procedure"] = identity.id.as_str().into();
-    if !is_result {
+    // A result made with the corrections says nothing about the figures without them.
+    if !is_result || job.as_printed != procedure.as_printed {
         return Some(outcome);
     }
     match differences(root, &outcome, AGREEMENT).first() {

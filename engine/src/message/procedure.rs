@@ -74,8 +74,33 @@ messages! {
         hint "write a number or a formula, or remove the key"
         "запишите число или формулу либо уберите ключ";
     override_unknown(name, section)
-        "no fragment has `{name}` under `{section}`" "ни в одном фрагменте нет «{name}» в разделе «{section}»"
-        hint "`override` changes only what `use` brings in" "«override» меняет только то, что подключено через «use»";
+        "there is no `{name}` under `{section}` to change" "в разделе «{section}» нет «{name}», менять нечего"
+        hint "`override` changes what `extends` and `use` bring in; something new is declared outside it"
+        "«override» меняет то, что подключено через «extends» и «use»; новое объявляют вне его";
+    override_shapeless(name)
+        "it is not said what changes in `{name}`" "не сказано, что именно меняется в «{name}»"
+        hint "give keys, such as {{at_most: 0.3}}, {{default: 5}} or {{formula: 0.3}}, or the word `remove`"
+        "укажите ключи, например {{at_most: 0.3}}, {{default: 5}} или {{formula: 0.3}}, либо слово «remove»";
+    override_blank(key)
+        "`{key}` has no value" "у «{key}» нет значения"
+        hint "write the value, or `~` to take the key away" "запишите значение либо «~», чтобы убрать этот ключ";
+    override_formulas(name, count)
+        "`{name}` has {count} formulas, each under its condition" "у шага «{name}» несколько формул ({count}), каждая со своим условием"
+        hint "write `{name}: remove` here, and declare the step anew under `steps`"
+        "напишите здесь «{name}: remove» и объявите шаг заново в разделе «steps»";
+    override_blocks(start, count)
+        "{count} blocks of the form begin with `{start}`" "со слов «{start}» начинаются несколько блоков формы ({count})"
+        hint "quote more of the block's text" "приведите больше слов из текста блока";
+    override_limit_printed(name)
+        "the form prints `{name}` as this limit, and would show one limit while another decides"
+        "форма печатает этот предел как «{name}»: в протоколе стоял бы один предел, а решал бы другой"
+        hint "change `{name}` itself, under `steps` or `inputs`" "измените саму величину «{name}» в разделе «steps» или «inputs»";
+    extension_id(id)
+        "`{id}` is the id of what this procedure builds on" "«{id}» — это id той методики, на которой основана эта"
+        hint "give yours an id of its own" "дайте своей методике другой id";
+    procedure_not_fragment(id)
+        "`{id}` is a whole procedure, not a fragment" "«{id}» — целая методика, а не фрагмент"
+        hint "name it under `extends`" "укажите её в «extends»";
     table_row_width(expected)
         "this row must hold {expected} number(s)" "в этой строке должно быть чисел: {expected}"
         hint "give one for each of `columns`, after both ends in a table of ranges; `~` is a blank"

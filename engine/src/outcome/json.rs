@@ -16,6 +16,7 @@ fn identity(identity: &Identity, with_role: bool) -> Json {
     let role = match identity.role {
         Role::Engine => "engine",
         Role::Procedure => "procedure",
+        Role::Base => "base",
         Role::Fragment => "fragment",
         Role::Plugin => "plugin",
     };
@@ -38,7 +39,12 @@ impl Identity {
 
 impl Erratum {
     pub(crate) fn to_json(&self) -> Json {
-        json!({ "clause": self.clause, "printed": self.printed, "used": self.used, "why": self.why })
+        let mut json =
+            json!({ "clause": self.clause, "printed": self.printed, "used": self.used, "why": self.why });
+        if self.as_printed {
+            json["as_printed"] = true.into();
+        }
+        json
     }
 }
 

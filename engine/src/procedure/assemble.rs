@@ -1,11 +1,14 @@
-//! Gathers the declarations of a procedure and its fragments, and applies `override`.
+//! Gathers the declarations of a procedure, the one that it extends, and their fragments.
 
 use std::sync::Arc;
 
+use super::departure::Departure;
+use super::overrides::{columns_of, merge};
 use super::{Identity, Role};
 use crate::diagnostic::Errors;
 use crate::engine::Engine;
 use crate::message::{excerpt, procedure};
+use crate::shelf::Pins;
 use crate::source::Source;
 use crate::yaml::{self, Fields, Kind, Node};
 
@@ -29,15 +32,43 @@ const SHARED_KEYS: &[&str] = &[
     "header",
     "sections",
 ];
-const PROCEDURE_KEYS: &[&str] = &["document", "judged_when", "protocol", "examples"];
+const PROCEDURE_KEYS: &[&str] = &["extends", "document", "judged_when", "protocol", "examples"];
+/// The section that holds the whole form of the procedure that is extended.
+const BASE_FORM: &str = "base";
 pub const BLOCK_KEYS: [&str; 3] = ["each", "when", "after"];
 
 pub type Entry = (Node, Node);
 
+/// How a procedure is to be read; the procedures of its inner jobs are read the same way.
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    pub as_printed: bool,
+    pub pins: Pins,
+    /// The procedures that are being read and wait for this one, by checksum.
+    pub enclosing: Vec<String>,
+}
+
+impl Reading {
+    pub fn new(as_printed: bool) -> Self {
+        Self { as_printed, ..Self::default() }
+    }
+}
+
 #[derive(Default)]
 pub struct Declarations {
-    /// Fragments first, and the procedure last.
+    pub reading: Reading,
+    /// The files that are being added and wait for this one, by checksum.
+    open: Vec<String>,
+    /// Fragments and bases first, and the procedure last.
     pub files: Vec<Identity>,
+    pub document: Option<Node>,
+    pub title: Option<Node>,
+    pub judged_when: Option<Node>,
+    pub protocol: Option<Node>,
+    /// What the procedures that extend another have changed in it.
+    pub departures: Vec<Departure>,
+    /// The names that were limits until an extension replaced them, and what replaced each.
+    pub former_limits: Vec<(String, Node)>,
     pub rounding: Vec<Entry>,
     pub inputs: Vec<Entry>,
     pub levels: Vec<Entry>,
@@ -52,12 +83,16 @@ pub struct Declarations {
 }
 
 impl Declarations {
-    /// Adds a file after its fragments. `None` means that some declarations could not be read at all.
+    pub fn new(reading: Reading) -> Self {
+        Self { reading, ..Self::default() }
+    }
+
+    /// Adds a file after those that it names. `None` means that some declarations could not be read at all.
     pub fn add(
         &mut self,
         source: &Arc<Source>,
+        role: Role,
         engine: &Engine,
-        open: &mut Vec<String>,
         errors: &mut Errors,
     ) -> Option<Node> {
         let root = yaml::parse(source, errors)?;
@@ -66,40 +101,85 @@ impl Declarations {
         {
             return errors.fail(&node.place, procedure::procedure_format(node.key(), &FORMAT));
         }
-        let (role, own_keys) =
-            if open.is_empty() { (Role::Procedure, PROCEDURE_KEYS) } else { (Role::Fragment, &[][..]) };
-        let fields = root.fields(&[SHARED_KEYS, own_keys], errors);
-        open.push(source.sha256.clone());
-        let missing = fields
-            .one_or_many("use")
-            .iter()
-            .filter(|name| self.add_fragment(name, engine, open, errors).is_none());
-        let complete = missing.count() == 0;
-        open.pop();
-        self.files.push(identity(&fields, role, source, errors));
+        let whole = role != Role::Fragment;
+        let fields = root.fields(&[SHARED_KEYS, if whole { PROCEDURE_KEYS } else { &[] }], errors);
+        let released_with = engine.shelf.original(source).map_or(&[][..], |file| file.uses);
+        let pins = released_with.iter().map(|&(id, version)| (id.to_owned(), version.to_owned()));
+        self.reading.pins.splice(0..0, pins);
+
+        self.open.push(source.sha256.clone());
+        let base = fields.get("extends").filter(|_| whole);
+        let mut complete = base.is_none_or(|name| self.add_named(name, Role::Base, engine, errors).is_some());
+        for name in fields.one_or_many("use") {
+            complete &= self.add_named(name, Role::Fragment, engine, errors).is_some();
+        }
+        self.open.pop();
+        let own = identity(&fields, role, source, errors);
+        if let Some(id) =
+            fields.get("id").filter(|_| base.is_some() && self.files.iter().any(|file| file.id == own.id))
+        {
+            errors.add(&id.place, procedure::extension_id(&own.id));
+        }
+        self.files.push(own);
         complete.then_some(())?;
-        self.apply_overrides(&fields, errors);
+        self.apply_overrides(&fields, base.is_some(), errors);
+        if base.is_some() {
+            self.departures.extend(Departure::additions(&fields));
+        }
         self.append(&fields, errors);
+        if whole {
+            self.adopt(&fields);
+        }
         Some(root)
     }
 
-    fn add_fragment(
-        &mut self,
-        name: &Node,
-        engine: &Engine,
-        open: &mut Vec<String>,
-        errors: &mut Errors,
-    ) -> Option<()> {
+    fn add_named(&mut self, name: &Node, role: Role, engine: &Engine, errors: &mut Errors) -> Option<()> {
         let id = name.text(errors)?;
-        let source =
-            engine.find(id, Some(&name.place.source)).map_err(|error| errors.add(&name.place, error)).ok()?;
-        if open.contains(&source.sha256) || open.len() > MAX_NESTING {
+        let found = engine.find(id, Some(&name.place.source), &self.reading.pins);
+        let source = found.map_err(|error| errors.add(&name.place, error)).ok()?;
+        if self.open.contains(&source.sha256) || self.open.len() > MAX_NESTING {
             return errors.fail(&name.place, procedure::procedure_circular(id));
         }
+        if role == Role::Fragment && crate::shelf::is_whole(&source.text) {
+            return errors.fail(&name.place, procedure::procedure_not_fragment(id));
+        }
         if !self.files.iter().any(|file| file.sha256.as_ref() == Some(&source.sha256)) {
-            self.add(&source, engine, open, errors)?;
+            self.add(&source, role, engine, errors)?;
+        }
+        if role == Role::Base && self.document.is_none() {
+            return errors.fail(&name.place, procedure::procedure_is_fragment(id));
         }
         Some(())
+    }
+
+    /// What a whole procedure has one of: its own, or else that of its base.
+    fn adopt(&mut self, fields: &Fields<'_>) {
+        if let (Some(form), Some(_)) = (&self.protocol, fields.get("protocol")) {
+            // The form that is replaced becomes a section, into which any earlier one is written out.
+            let mut form = form.clone();
+            if let (Kind::List(blocks), Some(index)) =
+                (&mut form.kind, self.sections.iter().rposition(|section| section.0.key() == BASE_FORM))
+            {
+                let earlier = self.sections.remove(index).1;
+                let spread = |block: &Node| match block.get("section").map(Node::key) {
+                    Some(BASE_FORM) => earlier.one_or_many().to_vec(),
+                    _ => vec![block.clone()],
+                };
+                *blocks = blocks.iter().flat_map(spread).collect();
+            }
+            self.sections
+                .push((Node { kind: Kind::Scalar(BASE_FORM.into()), place: form.place.clone() }, form));
+        }
+        for (key, slot) in [
+            ("document", &mut self.document),
+            ("title", &mut self.title),
+            ("judged_when", &mut self.judged_when),
+            ("protocol", &mut self.protocol),
+        ] {
+            if let Some(own) = fields.get(key) {
+                *slot = Some(own.clone());
+            }
+        }
     }
 
     fn append(&mut self, fields: &Fields<'_>, errors: &mut Errors) {
@@ -136,75 +216,6 @@ impl Declarations {
         self.checks.extend_from_slice(fields.list("checks", errors));
         self.errata.extend_from_slice(fields.list("errata", errors));
     }
-
-    fn apply_overrides(&mut self, fields: &Fields<'_>, errors: &mut Errors) {
-        const SECTIONS: &[&str] = &["inputs", "tables", "functions", "steps", "checks"];
-        let Some(overrides) = fields.get("override") else { return };
-        let overrides = overrides.fields(&[SECTIONS], errors);
-        for section in SECTIONS {
-            for (name, change) in overrides.entries(section, errors) {
-                let targets = self.bodies(section, name.key());
-                if targets.is_empty() {
-                    errors.add(&name.place, procedure::override_unknown(name.key(), section));
-                }
-                targets.into_iter().for_each(|target| merge(target, change, errors));
-            }
-        }
-    }
-
-    /// Every declaration of a name: a step may have several.
-    fn bodies(&mut self, section: &str, name: &str) -> Vec<&mut Node> {
-        let entries: Vec<&mut Entry> = match section {
-            "checks" => {
-                return self
-                    .checks
-                    .iter_mut()
-                    .filter(|check| check.get("id").is_some_and(|id| id.key() == name))
-                    .collect();
-            }
-            "inputs" if self.inputs.iter().any(|entry| entry.0.key() == name) => {
-                self.inputs.iter_mut().collect()
-            }
-            "inputs" => {
-                self.inputs.iter_mut().filter_map(|entry| columns_of(&mut entry.1)).flatten().collect()
-            }
-            "tables" => self.tables.iter_mut().collect(),
-            "functions" => self.functions.iter_mut().collect(),
-            _ => self.steps.iter_mut().flat_map(|block| &mut block.1).collect(),
-        };
-        entries.into_iter().filter(|entry| entry.0.key() == name).map(|entry| &mut entry.1).collect()
-    }
-}
-
-fn columns_of(table: &mut Node) -> Option<&mut Vec<Entry>> {
-    let Kind::Map(entries) = &mut table.kind else { return None };
-    match &mut entries.iter_mut().find(|entry| entry.0.key() == "columns")?.1.kind {
-        Kind::Map(columns) => Some(columns),
-        _ => None,
-    }
-}
-
-/// Each key of `change` replaces the key of that name, and an empty one removes it. A table's `rows`
-/// change one by one in the same way.
-fn merge(target: &mut Node, change: &Node, errors: &mut Errors) {
-    let mut entries = target.entries(errors).to_vec();
-    for (key, value) in change.entries(errors) {
-        let earlier =
-            entries.iter().position(|entry| entry.0.key() == key.key()).map(|index| entries.remove(index).1);
-        match (key.key(), earlier, &value.kind) {
-            (_, _, Kind::Null) => {}
-            ("rows", Some(mut rows @ Node { kind: Kind::Map(_), .. }), Kind::Map(_)) => {
-                merge(&mut rows, value, errors);
-                if let Kind::Map(rows) = &mut rows.kind {
-                    let key = |row: &Entry| crate::number::parse(row.0.key()).unwrap_or(0.0);
-                    rows.sort_by(|first, second| key(first).total_cmp(&key(second)));
-                }
-                entries.push((key.clone(), rows));
-            }
-            _ => entries.push((key.clone(), value.clone())),
-        }
-    }
-    target.kind = Kind::Map(entries);
 }
 
 fn identity(fields: &Fields<'_>, role: Role, source: &Source, errors: &mut Errors) -> Identity {

@@ -22,7 +22,7 @@ const KEYS: &[&str] = &[
     "on_failure",
     "advice",
 ];
-const LIMITS: [(&str, Relation); 5] = [
+pub(super) const LIMITS: [(&str, Relation); 5] = [
     ("at_least", Relation::AtLeast),
     ("above", Relation::Above),
     ("at_most", Relation::AtMost),

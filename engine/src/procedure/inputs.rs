@@ -173,13 +173,14 @@ impl Reader<'_> {
     }
 
     fn inner_procedure(&mut self, id: &Node) -> Option<Arc<Procedure>> {
-        let found = self.engine.find(id.text(&mut self.errors)?, Some(&id.place.source));
+        let found = self.engine.find(id.text(&mut self.errors)?, Some(&id.place.source), &self.reading.pins);
         let source = found.map_err(|error| self.errors.add(&id.place, error)).ok()?;
-        let enclosing = [self.enclosing, std::slice::from_ref(&self.procedure.source.sha256)].concat();
-        if enclosing.contains(&source.sha256) || enclosing.len() > MAX_JOB_NESTING {
+        let mut reading = self.reading.clone();
+        reading.enclosing.push(self.procedure.source.sha256.clone());
+        if reading.enclosing.contains(&source.sha256) || reading.enclosing.len() > MAX_JOB_NESTING {
             return self.errors.fail(&id.place, procedure::procedure_circular(id.key()));
         }
-        super::read(&source, self.engine, &enclosing)
+        super::read(&source, self.engine, reading)
             .map_err(|inner| self.errors.list.extend(inner.list))
             .ok()
             .map(Arc::new)

@@ -8,7 +8,7 @@ use crate::source::Place;
 use crate::value::Type;
 use crate::yaml::{Fields, Node};
 
-const BLOCKS: &[&str] = &[
+pub(super) const BLOCKS: &[&str] = &[
     "title",
     "heading",
     "text",
@@ -126,8 +126,30 @@ pub enum Piece {
     Header(usize),
 }
 
+impl Layout {
+    /// Whether a text, a list of values or a table of the form shows the quantity.
+    pub(super) fn prints(&self, quantity: QuantityId) -> bool {
+        fn in_text(text: &Template, quantity: QuantityId) -> bool {
+            text.0.iter().any(|piece| matches!(piece, Piece::Value(own) if *own == quantity))
+        }
+        fn in_columns(columns: &[Column], quantity: QuantityId) -> bool {
+            columns.iter().any(|column| match &column.content {
+                Content::Value(own) => *own == quantity,
+                Content::Text(text) => in_text(text, quantity),
+                Content::Group(inner) => in_columns(inner, quantity),
+            })
+        }
+        self.blocks.iter().any(|block| match &block.kind {
+            BlockKind::Text(text) | BlockKind::Conclusion(text) => in_text(text, quantity),
+            BlockKind::Values { values, .. } => values.contains(&quantity),
+            BlockKind::Table { columns, .. } => in_columns(columns, quantity),
+            _ => false,
+        })
+    }
+}
+
 impl Reader<'_> {
-    pub(super) fn read_layout(&mut self, declared: &Declarations, protocol: Option<&Node>) {
+    pub(super) fn read_layout(&mut self, declared: &Declarations) {
         for (name, title) in &declared.header {
             let (Some(name), Some(title)) = (self.valid_name(name), title.text(&mut self.errors)) else {
                 continue;
@@ -141,7 +163,7 @@ impl Reader<'_> {
                 self.procedure.levels[level].label = self.template(label, level);
             }
         }
-        if let Some(blocks) = protocol {
+        if let Some(blocks) = &declared.protocol {
             self.read_blocks(blocks, declared, &[], &[]);
         }
     }

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::LookupTable;
 use super::layout::{Layout, Template};
+use super::{Departure, LookupTable};
 use crate::formula::Formula;
 use crate::machine::Program;
 use crate::number::Precision;
@@ -29,8 +29,11 @@ pub struct Procedure {
     pub engine: Identity,
     pub document: String,
     pub title: String,
-    /// The fragments and plugins in use.
+    /// The procedures that it extends, and the fragments and plugins in use.
     pub dependencies: Vec<Identity>,
+    pub departures: Vec<Departure>,
+    /// Its steps compute what the document prints, wherever an erratum gives that as a formula.
+    pub as_printed: bool,
     pub levels: Vec<Level>,
     pub quantities: Vec<Quantity>,
     pub inputs: Vec<Input>,
@@ -79,6 +82,8 @@ impl Identity {
 pub enum Role {
     Engine,
     Procedure,
+    /// A procedure that is extended.
+    Base,
     Fragment,
     Plugin,
 }
@@ -255,6 +260,10 @@ pub struct Erratum {
     pub printed: String,
     pub used: String,
     pub why: String,
+    /// Whether `printed` has a formula, so that a job can be calculated by it.
+    pub computable: bool,
+    /// Whether the step computes the printed form, not the one in `used`.
+    pub as_printed: bool,
 }
 
 #[derive(Debug)]
@@ -334,6 +343,11 @@ pub(crate) struct Condition {
 impl Procedure {
     pub fn quantity(&self, name: &str) -> Option<QuantityId> {
         self.names.get(name).copied()
+    }
+
+    /// The procedures that it extends, the nearest first.
+    pub fn bases(&self) -> impl Iterator<Item = &Identity> {
+        self.dependencies.iter().rev().filter(|dependency| dependency.role == Role::Base)
     }
 
     pub fn judged_when(&self) -> Option<String> {

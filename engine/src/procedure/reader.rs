@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::assemble::Declarations;
+use super::assemble::{Declarations, Reading};
 use super::layout::Layout;
 use super::{
-    Condition, Description, JOB, Level, LevelId, LevelKind, Origin, Procedure, Quantity, QuantityId,
+    Condition, Description, JOB, Level, LevelId, LevelKind, Origin, Procedure, Quantity, QuantityId, Role,
 };
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
@@ -24,25 +24,23 @@ pub struct Reader<'a> {
     pub engine: &'a Engine,
     pub procedure: Procedure,
     pub errors: Errors,
-    /// The procedures that are being read and wait for this one, by checksum.
-    pub enclosing: &'a [String],
+    pub reading: &'a Reading,
     /// The printed precision of each unit.
     rounding: HashMap<String, Precision>,
     /// Names whose declaration was reported: using one is not a second mistake.
     pub broken: Vec<String>,
 }
 
-pub fn read(source: &Arc<Source>, engine: &Engine, enclosing: &[String]) -> Result<Procedure, Errors> {
+pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<Procedure, Errors> {
     let mut errors = Errors::default();
-    let mut declared = Declarations::default();
+    let mut declared = Declarations::new(reading);
     let (Some(root), Some(identity)) =
-        (declared.add(source, engine, &mut Vec::new(), &mut errors), declared.files.pop())
+        (declared.add(source, Role::Procedure, engine, &mut errors), declared.files.pop())
     else {
         return errors.or(None);
     };
-    let mut text =
-        |key| root.get(key).and_then(|node| node.text(&mut errors)).map(|text| text.trim().to_owned());
-    let (document, title) = (text("document"), text("title"));
+    let [document, title] = [&declared.document, &declared.title]
+        .map(|node| Some(node.as_ref()?.text(&mut errors)?.trim().to_owned()));
     let Some(document) = document else {
         errors
             .list
@@ -56,6 +54,8 @@ pub fn read(source: &Arc<Source>, engine: &Engine, enclosing: &[String]) -> Resu
         engine: engine.identity.clone(),
         document,
         dependencies: std::mem::take(&mut declared.files),
+        departures: std::mem::take(&mut declared.departures),
+        as_printed: declared.reading.as_printed,
         levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }],
         quantities: Vec::new(),
         inputs: Vec::new(),
@@ -66,14 +66,20 @@ pub fn read(source: &Arc<Source>, engine: &Engine, enclosing: &[String]) -> Resu
         errata: Vec::new(),
         layout: Layout::default(),
         examples: root.get("examples").map_or(Vec::new(), |node| node.one_or_many().to_vec()),
-        judged_when: root.get("judged_when").and_then(|node| Formula::parse(node, &mut errors)),
+        judged_when: declared.judged_when.as_ref().and_then(|node| Formula::parse(node, &mut errors)),
         conditions: Vec::new(),
         names: HashMap::new(),
         texts: Default::default(),
         program: Default::default(),
     };
-    let mut reader =
-        Reader { engine, procedure, errors, enclosing, rounding: HashMap::new(), broken: Vec::new() };
+    let mut reader = Reader {
+        engine,
+        procedure,
+        errors,
+        reading: &declared.reading,
+        rounding: HashMap::new(),
+        broken: Vec::new(),
+    };
     reader.read_all(&declared, &root);
     let Reader { mut procedure, mut errors, broken, .. } = reader;
     crate::compile::compile(&mut procedure, engine, &broken, &mut errors);
@@ -97,8 +103,13 @@ impl Reader<'_> {
         declared.checks.iter().for_each(|check| self.read_check(check));
         self.errors.clause = None;
         self.procedure.errata =
-            declared.errata.iter().filter_map(|node| self.read_erratum(node, None, None)).collect();
-        self.read_layout(declared, root.get("protocol"));
+            declared.errata.iter().filter_map(|node| Some(self.read_erratum(node, None, None)?.0)).collect();
+        self.read_layout(declared);
+        for (name, instead) in &declared.former_limits {
+            if self.procedure.quantity(name).is_some_and(|limit| self.procedure.layout.prints(limit)) {
+                self.errors.add(&instead.place, procedure::override_limit_printed(name));
+            }
+        }
     }
 
     pub fn add_quantity(

@@ -37,7 +37,15 @@ impl Reader<'_> {
         let formula = fields.require("formula", &mut self.errors);
         let formula = self.formula(formula).filter(|_| own_when.is_some() == fields.get("when").is_some())?;
         let erratum = |node| self.read_erratum(node, description.clause.as_deref(), Some(&formula));
-        let errata = fields.one_or_many("erratum").iter().filter_map(erratum).collect();
+        let (errata, printed): (Vec<_>, Vec<_>) =
+            fields.one_or_many("erratum").iter().filter_map(erratum).unzip();
+        let mut printed = printed.into_iter().flatten();
+        let (first, second) = (printed.next(), printed.next());
+        if let Some(second) = second {
+            self.errors
+                .add(&second.node.place, procedure::keys_conflict("printed_formula", "printed_formula"));
+        }
+        let formula = first.filter(|_| self.reading.as_printed).unwrap_or(formula);
         let when: Vec<Formula> = block_when.cloned().into_iter().chain(own_when).collect();
         let quantity = self.step_quantity(name, level, !when.is_empty())?;
         self.expose_kernel_results(quantity, &formula);
@@ -125,21 +133,31 @@ impl Reader<'_> {
         }
     }
 
-    /// An erratum on a step takes the step's clause and formula unless it gives its own.
+    /// An erratum on a step takes the step's clause and formula unless it gives its own. Beside it comes
+    /// the printed form, where that can be computed.
     pub fn read_erratum(
         &mut self,
         node: &Node,
         clause: Option<&str>,
         used: Option<&Formula>,
-    ) -> Option<Erratum> {
-        let fields = node.fields(&[&["clause", "printed", "used", "why"]], &mut self.errors);
+    ) -> Option<(Erratum, Option<Formula>)> {
+        let of_step: &[&str] = if used.is_some() { &["printed_formula"] } else { &[] };
+        let fields = node.fields(&[&["clause", "printed", "used", "why"], of_step], &mut self.errors);
+        let formula = match fields.get("printed_formula") {
+            Some(written) => Some(self.formula(Some(written))?),
+            None => None,
+        };
         let mut text = |key: &str, fallback: Option<String>| match fallback {
             Some(fallback) => fields.text(key, &mut self.errors).or(Some(fallback)),
             None => fields.required_text(key, &mut self.errors),
         };
         let (clause, used) =
             (text("clause", clause.map(str::to_owned)), text("used", used.map(Formula::text)));
-        let (printed, why) = (text("printed", None), text("why", None));
-        Some(Erratum { clause: clause?, printed: printed?, used: used?, why: why? })
+        let (printed, why) = (text("printed", formula.as_ref().map(Formula::text)), text("why", None));
+        let (computable, as_printed) = (formula.is_some(), formula.is_some() && self.reading.as_printed);
+        Some((
+            Erratum { clause: clause?, printed: printed?, used: used?, why: why?, computable, as_printed },
+            formula,
+        ))
     }
 }

@@ -11,7 +11,8 @@ use crate::job::{FILE_WARNINGS, Job};
 use crate::message::excerpt;
 use crate::number;
 use crate::outcome::{FORMAT, Outcome};
-use crate::procedure::{Identity, InputKind, Procedure, Role};
+use crate::procedure::{Identity, InputKind, Procedure, Reading, Role};
+use crate::shelf::Pins;
 use crate::source::Source;
 use crate::yaml::{self, Kind, Node};
 
@@ -63,16 +64,19 @@ impl Engine {
         if format.key() != FORMAT.to_string() {
             return errors.fail(&format.place, message::result_format_unknown(&excerpt(format.key())));
         }
+        let mut reading = Reading::new(text(job, "as_printed") == "true");
+        pin_makers(root, &mut reading.pins);
         let mut sources: Vec<Arc<Source>> = [job.get("procedure"), made_by.get("id")]
             .into_iter()
             .flatten()
-            .filter_map(|name| self.find(name.key(), Some(&name.place.source)).ok())
+            .filter_map(|name| self.find(name.key(), Some(&name.place.source), &reading.pins).ok())
             .collect();
         sources.sort_by_key(|source| source.sha256 != text(made_by, "sha256"));
         let Some(source) = sources.first() else {
             return errors.fail(&made_by.place, message::maker_absent(&stored_name(made_by)));
         };
-        let procedure = self.compile(source).map_err(|found| errors.list.extend(found.list)).ok()?;
+        let procedure =
+            self.compile_as(source, reading).map_err(|found| errors.list.extend(found.list)).ok()?;
         let mut at_hand = Vec::new();
         identities(&procedure, &mut at_hand);
         require_makers(root, &at_hand, errors);
@@ -96,6 +100,16 @@ fn name(id: &str, version: &str, sha256: &str) -> String {
 fn stored_name(stored: &Node) -> String {
     let sha256: String = text(stored, "sha256").chars().take(64).collect();
     name(&excerpt(text(stored, "id")), &excerpt(text(stored, "version")), &sha256)
+}
+
+/// The versions that made a result, of which later ones may have come since.
+fn pin_makers(result: &Node, pins: &mut Pins) {
+    let makers = result.get("procedure").into_iter().chain(list(result, "software"));
+    pins.extend(makers.map(|stored| (text(stored, "id").to_owned(), text(stored, "version").to_owned())));
+    list(result, "parts")
+        .iter()
+        .filter_map(|part| part.get("result"))
+        .for_each(|inner| pin_makers(inner, pins));
 }
 
 fn identities<'a>(procedure: &'a Procedure, found: &mut Vec<&'a Identity>) {

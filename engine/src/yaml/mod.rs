@@ -92,26 +92,37 @@ impl Node {
     }
 }
 
-/// Reads one document. A repeated key is reported and the reading goes on.
+/// Reads one document. A repeated key or a decimal comma is reported and the reading goes on.
 pub fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
-    let mut builder = Builder {
-        source,
-        errors,
-        open: Vec::new(),
-        anchors: HashMap::new(),
-        nodes: 0,
-        root: None,
-        split_number: false,
-    };
-    match builder.read() {
-        // What follows a number split at its comma is shifted, and errors in it would mislead.
-        Ok(()) if builder.split_number => None,
-        Ok(()) => match builder.root {
-            Some(root) if !root.is_null() => Some(root),
-            _ => errors.fail(&Place::new(source, 0..0), file::yaml_empty()),
-        },
-        Err(error) => errors.fail(&error.0, error.1),
+    let (root, commas) = build(source, &source.text, errors);
+    if commas.is_empty() {
+        return root;
     }
+    // What follows a number split at its comma is shifted, so the file is read again with points in
+    // their places. In `[1,2,3]` the commas are not decimal, and errors after them would mislead.
+    let chained =
+        |pair: &[usize]| source.text[pair[0] + 1..pair[1]].bytes().all(|byte| byte.is_ascii_digit());
+    if commas.windows(2).any(chained) {
+        return None;
+    }
+    let mut mended = source.text.clone();
+    commas.iter().for_each(|&at| mended.replace_range(at..=at, "."));
+    build(source, &mended, &mut Errors::default()).0
+}
+
+/// The tree of `text`, which is that of `source` or as long, and where decimal commas split its numbers.
+fn build(source: &Arc<Source>, text: &str, errors: &mut Errors) -> (Option<Node>, Vec<usize>) {
+    let (open, anchors, commas) = Default::default();
+    let mut builder = Builder { source, text, errors, open, anchors, nodes: 0, root: None, commas };
+    let read = builder.read();
+    let Builder { root, commas, .. } = builder;
+    let root = match read {
+        Ok(()) => root
+            .filter(|root| !root.is_null())
+            .or_else(|| errors.fail(&Place::new(source, 0..0), file::yaml_empty())),
+        Err(error) => errors.fail(&error.0, error.1),
+    };
+    (root, commas)
 }
 
 /// A space that the eye cannot tell from an ordinary one, in an indent or after a key. The parser
@@ -142,12 +153,13 @@ struct Open {
 
 struct Builder<'a> {
     source: &'a Arc<Source>,
+    text: &'a str,
     errors: &'a mut Errors,
     open: Vec<Open>,
     anchors: HashMap<usize, Node>,
     nodes: usize,
     root: Option<Node>,
-    split_number: bool,
+    commas: Vec<usize>,
 }
 
 type Fatal = Box<(Place, Message)>;
@@ -156,7 +168,7 @@ impl Builder<'_> {
     fn read(&mut self) -> Result<(), Fatal> {
         let source = self.source;
         let offset = |marker: &Marker| marker.byte_offset().unwrap_or(0);
-        for event in Parser::new_from_str(&source.text) {
+        for event in Parser::new_from_str(self.text) {
             let (event, span) = event.map_err(|error| {
                 let at = offset(error.marker());
                 let place = Place::new(source, at..at);
@@ -247,7 +259,7 @@ impl Builder<'_> {
             let first = *seen.entry(name.clone()).or_insert(entries.len());
             match entries.get(first) {
                 None => entries.push((key, value)),
-                Some(_) if self.split_number || self.errors.list.len() > 1000 => {}
+                Some(_) if !self.commas.is_empty() || self.errors.list.len() > 1000 => {}
                 Some((first, _)) => {
                     self.errors.add(&key.place, file::key_repeated(&excerpt(name), &first.place.line()))
                 }
@@ -259,13 +271,13 @@ impl Builder<'_> {
     /// `{limit: 0,15}` and `[0,15]` are valid YAML with the wrong meaning.
     fn refuse_split_number(&mut self, value: &str, place: &Place) {
         let in_brackets = self.open.last().is_some_and(|open| open.in_brackets);
-        let Some(after_comma) = self.source.text[place.bytes.end..].strip_prefix(',') else { return };
+        let Some(after_comma) = self.text[place.bytes.end..].strip_prefix(',') else { return };
         let digits = after_comma.bytes().take_while(u8::is_ascii_digit).count();
         if in_brackets && digits > 0 && value.ends_with(|last: char| last.is_ascii_digit()) {
             let whole = Place::new(self.source, place.bytes.start..place.bytes.end + 1 + digits);
             self.errors
                 .add(&whole, file::yaml_decimal_comma(&excerpt(&self.source.text[whole.bytes.clone()])));
-            self.split_number = true;
+            self.commas.push(place.bytes.end);
         }
     }
 }

@@ -111,7 +111,7 @@ fn the_deepest_formulas_are_refused_before_the_stack_ends() {
 fn yaml_does_not_split_numbers_at_decimal_commas() {
     for body in [
         "checks: [{id: c, value: 1, at_most: 0,15}]",
-        "tables: {t: {match: range, below: error, above: error, rows: [[0,15, 0,25]]}}",
+        "tables: {t: {match: range, below: error, above: error, rows: [[0,15, 0,25, 1]]}}",
     ] {
         assert!(codes(run(body, "")).iter().all(|code| code == "yaml_decimal_comma"), "{body}");
     }

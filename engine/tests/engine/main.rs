@@ -2,6 +2,7 @@
 
 mod checks;
 mod composition;
+mod extension;
 mod faults;
 mod formulas;
 mod inputs;
@@ -10,4 +11,6 @@ mod lookups;
 mod messages;
 mod plugins;
 mod properties;
+mod stations;
 mod support;
+mod versions;

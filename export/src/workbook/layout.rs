@@ -40,8 +40,10 @@ impl Job<'_, '_> {
         let formulas = steps().map(|step| {
             let when = step.conditions().join(" && ");
             let when = if when.is_empty() { when } else { format!("при {when}: ") };
-            let errata =
-                step.errata.iter().map(|erratum| format!(" (в документе опечатка: {})", erratum.printed));
+            let errata = step.errata.iter().map(|erratum| match erratum.as_printed {
+                true => format!(" (как напечатано, с опечаткой; исправление: {})", erratum.used),
+                false => format!(" (в документе опечатка: {})", erratum.printed),
+            });
             format!("{when}{}{}", step.formula(), errata.collect::<String>())
         });
         let name = &procedure.quantities[quantity].name;
@@ -62,6 +64,8 @@ impl Job<'_, '_> {
         self.book.text(&top, &format!("{}. {}", procedure.document, procedure.title), Style::Title);
         let mut remarks = vec![format!("{} {}", procedure.identity.id, procedure.identity.version)];
         remarks.extend(procedure.identity.sha256.iter().map(|digest| format!("SHA-256 методики: {digest}")));
+        remarks.extend(procedure.bases().map(|base| format!("На основе {} {}", base.id, base.version)));
+        remarks.extend(procedure.as_printed.then(|| "Формулы взяты как напечатаны, с опечатками".to_owned()));
         for (name, text) in &outcome.header {
             let field = procedure.layout.header.iter().find(|field| field.name == *name);
             remarks.push(format!("{}: {text}", field.map_or(name, |field| &field.title)));

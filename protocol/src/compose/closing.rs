@@ -19,12 +19,14 @@ impl Composer<'_> {
         let of_calculation =
             outcome.warnings.iter().filter(|warning| warning.check.is_none() && !warning.about_files);
         let remarks = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
-        let lists: [(&str, Vec<String>); 3] = [
+        let errata = |as_printed: bool| {
+            outcome.errata().into_iter().filter(|own| own.as_printed == as_printed).map(erratum).collect()
+        };
+        let lists: [(&str, Vec<String>); 5] = [
             ("Примечания", remarks),
-            (
-                "Исправления опечаток документа, применённые в расчёте",
-                outcome.errata().into_iter().map(erratum).collect(),
-            ),
+            ("Отличия от базовой методики", super::provenance::departures(&outcome.procedure)),
+            ("Опечатки документа, оставленные в расчёте", errata(true)),
+            ("Исправления опечаток документа, применённые в расчёте", errata(false)),
             ("Программное обеспечение расчёта", outcome.software().iter().map(identity).collect()),
         ];
         lists
@@ -44,14 +46,20 @@ impl Composer<'_> {
 }
 
 pub fn erratum(erratum: &Erratum) -> String {
-    let Erratum { clause, printed, used, why } = erratum;
-    format!("{clause}. Напечатано: {printed}. Принято: {used}. {}.", why.trim_end_matches('.'))
+    let Erratum { clause, printed, used, why, .. } = erratum;
+    let why = why.trim_end_matches('.');
+    if erratum.as_printed {
+        format!("{clause}. Вычислено как напечатано: {printed}. Не применено исправление: {used}. {why}.")
+    } else {
+        format!("{clause}. Напечатано: {printed}. Принято: {used}. {why}.")
+    }
 }
 
 fn identity(identity: &Identity) -> String {
     let role = match identity.role {
         Role::Engine => "Программа",
         Role::Procedure => "Методика",
+        Role::Base => "Базовая методика",
         Role::Fragment => "Фрагмент",
         Role::Plugin => "Плагин",
     };

@@ -4,6 +4,7 @@ mod charts;
 mod checks;
 pub(crate) mod closing;
 pub(crate) mod figures;
+mod provenance;
 mod tables;
 
 use poverka_engine::procedure::layout::BlockKind;
@@ -22,6 +23,8 @@ pub fn compose(outcome: &Outcome) -> Document<'_> {
     if layout.blocks.is_empty() {
         blocks = composer.plain_form();
     }
+    let titles = blocks.iter().take_while(|block| matches!(block, Block::Title(_))).count();
+    blocks.splice(titles..titles, provenance::notices(outcome));
     // No form can leave out the checks or the verdict.
     if !kinds.iter().any(|kind| matches!(kind, BlockKind::Checks { .. })) {
         blocks.extend(composer.checks("Проверка условий и норм".to_owned()));

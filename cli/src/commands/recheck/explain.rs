@@ -118,6 +118,9 @@ fn details(node: &Explanation<'_>, language: Language) -> Vec<String> {
     node.description.note.iter().for_each(|note| add(say("note", "примечание"), note));
     for erratum in &node.errata {
         add(say("misprint in the document", "опечатка в документе"), &erratum.printed);
+        if erratum.as_printed {
+            add(say("correction not applied", "исправление не применено"), &erratum.used);
+        }
         add(say("corrected because", "основание исправления"), &erratum.why);
     }
     lines
