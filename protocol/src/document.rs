@@ -22,6 +22,19 @@ impl Document<'_> {
         title.unwrap_or(&self.outcome.procedure.title)
     }
 
+    /// Puts a warning above it and its annexes, and on every page of the PDF.
+    pub fn stamp(&mut self, text: &str) {
+        self.blocks.insert(0, Block::Stamp(text.to_owned()));
+        self.annexes.iter_mut().for_each(|annex| annex.stamp(text));
+    }
+
+    pub(crate) fn stamp_text(&self) -> Option<&str> {
+        match self.blocks.first()? {
+            Block::Stamp(text) => Some(text),
+            _ => None,
+        }
+    }
+
     /// Itself, then its annexes and theirs.
     pub fn with_annexes(&self) -> Vec<&Self> {
         [self].into_iter().chain(self.annexes.iter().flat_map(Self::with_annexes)).collect()
@@ -30,6 +43,8 @@ impl Document<'_> {
 
 #[derive(Debug)]
 pub enum Block {
+    /// See [`Document::stamp`].
+    Stamp(String),
     Title(String),
     Heading(String),
     Paragraph(String),
@@ -37,8 +52,14 @@ pub enum Block {
     Fields(Vec<Field>),
     Signatures(Vec<Field>),
     Table(Table),
-    List { caption: String, items: Vec<String> },
-    Chart { caption: String, chart: Chart },
+    List {
+        caption: String,
+        items: Vec<String>,
+    },
+    Chart {
+        caption: String,
+        chart: Chart,
+    },
 }
 
 #[derive(Debug)]
@@ -99,6 +120,8 @@ pub struct Column {
     pub groups: Vec<String>,
     /// `_` starts a subscript and `^` a superscript, which run to the next of them or are held in braces.
     pub heading: String,
+    /// The heading comes from a job, so it is not read as marked up.
+    pub literal: bool,
     pub unit: Option<String>,
     pub kind: ColumnKind,
 }

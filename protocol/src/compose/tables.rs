@@ -17,7 +17,18 @@ impl Composer<'_> {
         declared: &[layout::Column],
     ) -> Option<Block> {
         let mut columns = Vec::new();
-        self.flatten(declared, &[], &mut columns);
+        let turned = match declared {
+            [layout::Column { content: Content::Group(inner), title, .. }]
+                if matches!(
+                    inner[..],
+                    [layout::Column { content: Content::Text(_), when: None, .. }, ..]
+                ) =>
+            {
+                Some(title.clone().unwrap_or_default())
+            }
+            _ => None,
+        };
+        self.flatten(declared, &[], turned.is_some(), &mut columns);
         let row = |row: usize| Row {
             cells: columns.iter().map(|(_, content)| self.cell(content, level, row)).collect(),
             excluded: self.outcome.is_excluded(level, row),
@@ -33,7 +44,12 @@ impl Composer<'_> {
         let rows: Vec<Row> = (0..beside.fold(self.outcome.rows(level), usize::max)).map(row).collect();
         let columns: Vec<Column> = columns.into_iter().map(|column| column.0).collect();
         let filled = !rows.is_empty() && !columns.is_empty();
-        filled.then_some(Block::Table(Table { caption, columns, rows, numbered: true, keyed: level != JOB }))
+        let table =
+            filled.then_some(Table { caption, columns, rows, numbered: true, keyed: level != JOB })?;
+        Some(Block::Table(match turned {
+            Some(corner) => turn(table, corner),
+            None => table,
+        }))
     }
 
     pub(super) fn plain_table(
@@ -65,6 +81,7 @@ impl Composer<'_> {
         &self,
         declared: &'a [layout::Column],
         groups: &[String],
+        in_words: bool,
         out: &mut Vec<(Column, &'a Content)>,
     ) {
         for column in declared.iter().filter(|column| column.when.is_none_or(|when| self.holds(when))) {
@@ -74,13 +91,16 @@ impl Composer<'_> {
                 ..Column::default()
             };
             match column.content {
-                Content::Group(ref inner) => self.flatten(inner, &[groups, &[plain.heading]].concat(), out),
+                Content::Group(ref inner) => {
+                    self.flatten(inner, &[groups, &[plain.heading]].concat(), in_words, out)
+                }
                 Content::Text(_) => out.push((plain, &column.content)),
                 Content::Value(id) => {
                     let (quantity, described) =
                         (&self.outcome.procedure.quantities[id], self.outcome.description(id));
-                    let own = described
-                        .and_then(|described| described.symbol.as_ref().or(described.title.as_ref()));
+                    let own = described.and_then(|described| {
+                        described.symbol.as_ref().filter(|_| !in_words).or(described.title.as_ref())
+                    });
                     let heading = column.title.as_ref().or(own).unwrap_or(&quantity.name).clone();
                     let kind =
                         if quantity.kind == Type::Number { ColumnKind::Numbers } else { ColumnKind::Words };
@@ -140,6 +160,36 @@ impl Composer<'_> {
         ];
         listing(caption, &headings, quantities.iter().filter_map(row).collect())
     }
+}
+
+/// Puts a table on its side: its first column heads the new columns, and each other one becomes a row.
+fn turn(table: Table, corner: String) -> Table {
+    let Table { caption, columns, rows, keyed, .. } = table;
+    let words = |heading: String| Column { heading, ..Column::default() };
+    let mut columns = columns.into_iter();
+    let of_groups = columns.next().map(|first| first.heading).unwrap_or_default();
+    let mut turned: Vec<Row> = columns
+        .map(|column| {
+            let group = column.groups.get(1..).unwrap_or_default().join(", ");
+            let cells = [column.heading, group, column.unit.unwrap_or_default()].map(Cell::from).into();
+            Row { cells, excluded: false }
+        })
+        .collect();
+    let mut columns = vec![words(corner), words(of_groups), words("Ед. изм.".to_owned())];
+    for index in [2, 1] {
+        if turned.iter().all(|row| row.cells[index].text.is_empty()) {
+            columns.remove(index);
+            turned.iter_mut().for_each(|row| drop(row.cells.remove(index)));
+        }
+    }
+    for row in rows {
+        let mut cells = row.cells.into_iter();
+        let name = cells.next().unwrap_or_default().text;
+        let heading = if row.excluded { format!("{name} (исключено)") } else { name };
+        columns.push(Column { kind: ColumnKind::Numbers, literal: true, ..words(heading) });
+        turned.iter_mut().zip(cells).for_each(|(row, cell)| row.cells.push(cell));
+    }
+    Table { caption, columns, rows: turned, numbered: false, keyed }
 }
 
 /// A table with fixed headings, without the columns that no row fills.

@@ -1,20 +1,27 @@
 //! Tables in HTML, cut and proportioned as in the PDF.
 
-use super::{FONT_SCALE, Refer, escape, spans};
+use super::{FONT_SCALE, Medium, Refer, escape, spans};
 use crate::document::{Row, Table};
 use crate::paper::grid::{Heading, Part, fit};
 use crate::paper::shape::Align;
 use crate::paper::{EXCLUDED_NOTE, Sheet};
 
-pub fn html(table: &Table, sheet: Sheet, refer: &mut Refer) -> String {
-    let mut html: String = fit(table, sheet.room()).iter().map(|own| part(own, refer)).collect();
+/// Wider than any table, so that none is cut.
+const UNBOUNDED: f32 = 10_000.0;
+
+pub fn html(table: &Table, sheet: Sheet, medium: Medium, refer: &mut Refer) -> String {
+    let mut parts = fit(table, sheet.room());
+    if medium == Medium::Host && parts.len() > 1 {
+        parts = fit(table, UNBOUNDED);
+    }
+    let mut html: String = parts.iter().map(|own| part(own, medium, refer)).collect();
     if table.rows.iter().any(|row| row.excluded) {
         html += &format!("<p class=\"note\">{EXCLUDED_NOTE}</p>");
     }
     html
 }
 
-fn part(part: &Part, refer: &mut Refer) -> String {
+fn part(part: &Part, medium: Medium, refer: &mut Refer) -> String {
     let (headings, alignments) = (part.headings(), part.alignments());
     let band = |band: usize| {
         let cells =
@@ -25,6 +32,13 @@ fn part(part: &Part, refer: &mut Refer) -> String {
         part.widths.iter().map(|width| format!("<col style=\"width:{width:.1}pt\">")).collect();
     let head: String = (0..part.bands()).map(band).collect();
     let body: String = part.table.rows.iter().map(|own| row(part, &alignments, own, refer)).collect();
+    if medium == Medium::Host {
+        return format!(
+            "<p class=\"caption\">{}</p>\n<div class=\"scroll\"><table>\n<thead>\n{head}</thead>\n\
+             <tbody>\n{body}</tbody>\n</table></div>\n",
+            escape(&part.caption)
+        );
+    }
     format!(
         "<p class=\"caption\">{}</p>\n<table style=\"font-size:{:.1}pt\">\n<colgroup>{columns}</colgroup>\n\
          <thead>\n{head}</thead>\n<tbody>\n{body}</tbody>\n</table>\n",

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::font::Style;
 use super::markup::{Line, plain, symbol, symbol_with_unit};
 use super::shape::Align;
-use crate::document::{ColumnKind, Row, Table};
+use crate::document::{Column, ColumnKind, Row, Table};
 
 /// Tried in turn; a table too wide for the last is cut.
 const SIZES: [f32; 4] = [8.5, 8.0, 7.5, 7.0];
@@ -61,7 +61,7 @@ pub fn fit(table: &Table, room: f32) -> Vec<Part<'_>> {
 /// The least width of a column and the width at which no cell wraps, at a size of one point.
 fn measure(table: &Table, index: usize) -> (f32, f32) {
     let (style, column) = (Style::regular(1.0), &table.columns[index]);
-    let heading = style.widest_word(&symbol_with_unit(&column.heading, column.unit.as_deref()));
+    let heading = style.widest_word(&heading(column));
     // The words of a shared heading are shared among its columns.
     let groups = column.groups.iter().enumerate().map(|(depth, group)| {
         let sharing = table.columns.iter().filter(|other| other.groups.get(depth) == Some(group)).count();
@@ -89,6 +89,14 @@ fn widen(widths: &mut [f32], wanted: &[f32], room: f32) {
     let (used, count) = (room - spare, widths.len() as f32);
     let full = if used > room / 2.0 { room } else { (ROOMY * count).clamp(used, room) };
     widths.iter_mut().for_each(|width| *width += (full - used) / count);
+}
+
+fn heading(column: &Column) -> Line {
+    if column.literal {
+        plain(&column.heading)
+    } else {
+        symbol_with_unit(&column.heading, column.unit.as_deref())
+    }
 }
 
 fn cell(table: &Table, row: &Row, column: usize) -> Line {
@@ -152,10 +160,7 @@ impl Part<'_> {
                 }
             }
             let single = |bands, text| Heading { bands, columns: position..position + 1, text };
-            headings.push(single(
-                own.groups.len()..depth + 1,
-                symbol_with_unit(&own.heading, own.unit.as_deref()),
-            ));
+            headings.push(single(own.groups.len()..depth + 1, heading(own)));
             headings.extend(
                 self.table.numbered.then(|| single(depth + 1..depth + 2, plain(&(index + 1).to_string()))),
             );

@@ -35,6 +35,8 @@ fn set(block: &Block, room: f32) -> Vec<Strip> {
         text.lines().flat_map(|line| paragraph(line, style, align, 0.0, room)).collect()
     };
     match block {
+        // It stands in the margin of each page.
+        Block::Stamp(_) => Vec::new(),
         Block::Title(text) => glued(lines(text, Style::bold(11.0), Align::Centre)),
         Block::Heading(text) => glued(lines(text, Style::bold(9.5), Align::Left)),
         Block::Paragraph(text) => lines(text, BODY, Align::Left),

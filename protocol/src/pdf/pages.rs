@@ -11,6 +11,7 @@ use crate::paper::markup::plain;
 use crate::paper::shape::{Align, At, Shape};
 
 const FOOTER: Style = Style::regular(8.0);
+const STAMP: Style = Style::bold(10.0);
 
 /// What a page never breaks: a line of text, a row of a table.
 #[derive(Default)]
@@ -34,6 +35,7 @@ pub struct Page<'a> {
     pub sheet: Sheet,
     pub pictures: Vec<(At, Picture)>,
     name: &'a str,
+    stamp: Option<&'a str>,
     filled_to: f32,
 }
 
@@ -57,6 +59,11 @@ impl Page<'_> {
             .collect();
         self.pictures
             .push(((Sheet::LEFT, self.bottom() + 14.0), Picture { height: FOOTER.leading(), shapes }));
+        if let Some(stamp) = self.stamp {
+            let shapes = Shape::lines(&[plain(stamp)], (room / 2.0, 0.0), Align::Centre, STAMP).collect();
+            self.pictures
+                .push(((Sheet::LEFT, Sheet::TOP - 20.0), Picture { height: STAMP.leading(), shapes }));
+        }
     }
 }
 
@@ -65,7 +72,13 @@ pub fn paginate<'a>(document: &'a Document) -> Option<Vec<Page<'a>>> {
     let mut pages = Vec::new();
     for document in document.with_annexes() {
         let sheet = Sheet::of(document);
-        let blank = || Page { sheet, pictures: Vec::new(), name: document.name(), filled_to: Sheet::TOP };
+        let blank = || Page {
+            sheet,
+            pictures: Vec::new(),
+            name: document.name(),
+            stamp: document.stamp_text(),
+            filled_to: Sheet::TOP,
+        };
         let strips = blocks::strips(&document.blocks, sheet.room());
         let mut page = blank();
         let needs = needs(&strips, (page.bottom() - Sheet::TOP) / 2.0);

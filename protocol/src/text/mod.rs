@@ -25,7 +25,7 @@ pub fn to_text(document: &Document) -> String {
 
 fn lines(block: &Block) -> Vec<String> {
     match block {
-        Block::Title(text) => {
+        Block::Stamp(text) | Block::Title(text) => {
             text.lines().flat_map(|line| wrap(line, WIDTH)).map(|line| centre(&line, WIDTH)).collect()
         }
         Block::Heading(text) | Block::Paragraph(text) => {

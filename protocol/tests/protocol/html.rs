@@ -83,3 +83,19 @@ fn headings_are_grouped_and_marked_up() {
     );
     assert!(html.contains("<tr><th>1</th><th>2</th><th>3</th></tr>"), "{html}");
 }
+
+#[test]
+fn a_turned_table_heads_its_columns_with_the_rows_own_text() {
+    let form = "protocol: [{table: Т, each: runs, columns: [{title: Параметр, columns: [{text: '{remark}'}, load]}]}]";
+    let runs = json!([{"load": 1, "error": 0.1, "remark": "а_1<"}, {"load": 2, "error": 0.1, "remark": "б"}]);
+    let fragment = poverka_protocol::to_html_fragment(&poverka_protocol::compose(&weigh(form, runs)));
+    assert!(
+        fragment.contains("<tr><th>Параметр</th><th>Ед. изм.</th><th>а_1&lt;</th><th>б</th></tr>"),
+        "{fragment}"
+    );
+    assert!(
+        fragment.contains(">Нагрузка</td><td class=\"words\">кг</td><td>1</td><td>2</td></tr>"),
+        "{fragment}"
+    );
+    assert!(!fragment.contains("style=") && !fragment.contains("<script"));
+}

@@ -50,3 +50,15 @@ fn a_character_that_the_font_lacks_is_spelt_as_its_code() {
     let outcome = weigh_at("цех 中", "protocol: [{fields: [place]}]", json!([{"load": 1, "error": 0.1}]));
     assert!(pages(&outcome)[0].starts_with("Место: цех [U+4E2D]"));
 }
+
+#[test]
+fn a_stamp_stands_on_every_page_of_every_annex() {
+    let outcome = run(&examples().join("diesel-system.yaml"));
+    let mut document = compose(&outcome);
+    document.stamp("ОБРАЗЕЦ");
+    let pdf = lopdf::Document::load_mem(&to_pdf(&document).unwrap()).unwrap();
+    assert!(pdf.get_pages().len() > document.with_annexes().len());
+    for page in pdf.get_pages().keys() {
+        assert_eq!(pdf.extract_text(&[*page]).unwrap().matches("ОБРАЗЕЦ").count(), 1, "page {page}");
+    }
+}
