@@ -1,7 +1,7 @@
 //! What every command starts from.
 
+use std::env;
 use std::path::PathBuf;
-use std::sync::OnceLock;
 
 use poverka_engine::{Engine, Errors, Language};
 use poverka_integrity::{Installation, Threads};
@@ -18,10 +18,14 @@ pub struct Setup {
 impl Setup {
     /// There is no engine in an installation whose seal is broken.
     pub fn engine(&self) -> Result<Engine, Errors> {
-        let mut engine = installation()?.govern(poverka_procedures::engine()?)?;
+        self.engine_of(&installation()?)
+    }
+
+    pub fn engine_of(&self, installation: &Installation) -> Result<Engine, Errors> {
+        let mut engine = installation.govern(poverka_procedures::engine()?)?;
         self.plugins.iter().try_for_each(|path| engine.load_plugin(path))?;
-        let named = std::env::var_os(FOLDERS).filter(|_| self.folders.is_empty()).unwrap_or_default();
-        let from_environment = std::env::split_paths(&named).filter(|folder| !folder.as_os_str().is_empty());
+        let named = env::var_os(FOLDERS).filter(|_| self.folders.is_empty()).unwrap_or_default();
+        let from_environment = env::split_paths(&named).filter(|folder| !folder.as_os_str().is_empty());
         self.folders
             .iter()
             .cloned()
@@ -31,8 +35,21 @@ impl Setup {
     }
 }
 
-pub fn installation() -> Result<&'static Installation, Errors> {
-    static OWN: OnceLock<Result<Installation, Errors>> = OnceLock::new();
-    let examine = || Installation::of_running(std::env::current_exe(), Threads::Two);
-    OWN.get_or_init(examine).as_ref().map_err(Errors::clone)
+fn installation() -> Result<Installation, Errors> {
+    match cache_folder() {
+        Some(folder) => {
+            Installation::of_running_with_memo(env::current_exe(), &folder.join("poverka/digests"))
+        }
+        None => measured_installation(),
+    }
+}
+
+/// With every digest computed now.
+pub fn measured_installation() -> Result<Installation, Errors> {
+    Installation::of_running(env::current_exe(), Threads::Two)
+}
+
+fn cache_folder() -> Option<PathBuf> {
+    let named = |variable| env::var_os(variable).map(PathBuf::from).filter(|path| path.is_absolute());
+    named("XDG_CACHE_HOME").or_else(|| named("LOCALAPPDATA")).or_else(|| Some(named("HOME")?.join(".cache")))
 }

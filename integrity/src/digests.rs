@@ -1,5 +1,8 @@
 //! The checksums by which an inspector knows a file.
 
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
 use std::thread;
 
 use md5::Md5;
@@ -53,6 +56,19 @@ impl Digests {
 
 pub(crate) fn sha256(bytes: &[u8]) -> String {
     hex::encode(Sha256::digest(bytes))
+}
+
+/// In pieces that stay in the cache: mapping memory for a whole program takes as long as hashing it.
+pub(crate) fn sha256_of_file(path: &Path) -> io::Result<String> {
+    let (mut file, mut piece, mut hash) = (File::open(path)?, vec![0; 64 << 10], Sha256::new());
+    loop {
+        match file.read(&mut piece) {
+            Ok(0) => return Ok(hex::encode(hash.finalize())),
+            Ok(length) => hash.update(&piece[..length]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
 }
 
 #[cfg(test)]

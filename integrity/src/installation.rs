@@ -8,10 +8,10 @@ use poverka_engine::procedure::Identity;
 use poverka_engine::{Engine, Errors, Message, Source, io_cause};
 use serde_json::{Value as Json, json};
 
-use crate::digests::{Digests, Threads, sha256};
+use crate::digests::{Digests, Threads, sha256, sha256_of_file};
 use crate::manifest::{self, Manifest};
 use crate::mark::Mark;
-use crate::{MANIFEST, MAX_DEPTH, SETTINGS, message};
+use crate::{MANIFEST, MAX_DEPTH, SETTINGS, memo, message};
 
 #[derive(Debug)]
 pub struct Installation {
@@ -35,6 +35,21 @@ impl Installation {
     pub fn of_running(program: io::Result<PathBuf>, threads: Threads) -> Result<Self, Errors> {
         let program = program.map_err(|error| message::unreadable(Path::new("poverka"), &error))?;
         Self::inspect(&program, threads, |_| Some((Mark::own(), env!("CARGO_PKG_VERSION").to_owned())))
+    }
+
+    /// The same, for a program that starts often. Its SHA-256 is computed and its seal checked every time;
+    /// the slower digests are kept in the file `memo`, which may be lost or unwritable.
+    pub fn of_running_with_memo(program: io::Result<PathBuf>, memo: &Path) -> Result<Self, Errors> {
+        let recalled = |path: &PathBuf| {
+            Some((path.canonicalize().ok()?, memo::recall(memo, &sha256_of_file(path).ok()?)?))
+        };
+        let Some((program, digests)) = program.as_ref().ok().and_then(recalled) else {
+            let measured = Self::of_running(program, Threads::Two)?;
+            let _ = memo::remember(memo, &measured.digests);
+            return Ok(measured);
+        };
+        let seal = Seal::check(&program, &digests.sha256, Mark::own());
+        Ok(Self { program, version: Some(env!("CARGO_PKG_VERSION").to_owned()), digests, seal })
     }
 
     /// Any file, which is not run. Its seal is checked if it is a poverka program or library.
@@ -124,10 +139,9 @@ impl Seal {
                 _ => Err(message::seal_missing(&program.display()).into()),
             };
         };
-        let read = |path: &Path| {
-            fs::read(path).map_err(|error| message::seal_file_unreadable(&path.display(), &io_cause(&error)))
-        };
-        let bytes = read(&path)?;
+        let unreadable =
+            |path: &Path, error| message::seal_file_unreadable(&path.display(), &io_cause(&error));
+        let bytes = fs::read(&path).map_err(|error| unreadable(&path, error))?;
         let manifest = manifest::parse(&bytes).ok_or_else(|| message::seal_damaged(&path.display()))?;
         let mut errors = Errors::default();
         for entry in &manifest.entries {
@@ -136,7 +150,7 @@ impl Seal {
             let found = if file == program {
                 Ok(program_sha256.to_owned())
             } else {
-                read(&file).map(|bytes| sha256(&bytes))
+                sha256_of_file(&file).map_err(|error| unreadable(&file, error))
             };
             match found {
                 Ok(found) if found == entry.sha256 => {}

@@ -5,6 +5,7 @@ mod installation;
 mod key;
 mod manifest;
 mod mark;
+mod memo;
 mod message;
 mod sealing;
 

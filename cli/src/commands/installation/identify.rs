@@ -34,10 +34,13 @@ enum Format {
 
 impl Identify {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let other = self.file.map(|file| Installation::of_file(&file, Threads::Two)).transpose()?;
-        let (installation, software) = match &other {
-            Some(other) => (other, other.intact().map(|()| Vec::new())),
-            None => (setup::installation()?, setup.engine().and_then(|engine| engine.inventory())),
+        let installation = match &self.file {
+            Some(file) => Installation::of_file(file, Threads::Two)?,
+            None => setup::measured_installation()?,
+        };
+        let software = match self.file {
+            Some(_) => installation.intact().map(|()| Vec::new()),
+            None => setup.engine_of(&installation).and_then(|engine| engine.inventory()),
         };
         // The checksums come before any error: they matter most when the seal is broken.
         let json = installation.to_json(software.as_deref().unwrap_or_default());
