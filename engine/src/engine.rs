@@ -68,8 +68,12 @@ impl Engine {
         let mut found: Vec<Identity> = self.plugins.iter().map(|plugin| plugin.0.clone()).collect();
         for id in self.procedure_ids().map(|id| id as &str).chain(self.added_ids()) {
             let procedure = self.procedure(id)?;
-            for identity in [&procedure.identity].into_iter().chain(&procedure.dependencies) {
-                found.extend((!found.contains(identity)).then(|| identity.clone()));
+            let used = procedure.dependencies.iter().map(|used| match used.role {
+                Role::Base => Identity { role: Role::Procedure, ..used.clone() },
+                _ => used.clone(),
+            });
+            for identity in used.chain([procedure.identity.clone()]) {
+                found.extend((!found.contains(&identity)).then_some(identity));
             }
         }
         found.sort_by(|a, b| (a.role as u8, &a.id).cmp(&(b.role as u8, &b.id)));

@@ -46,7 +46,6 @@ fn wrong_arguments_are_unusable_input() {
         ("run job.yaml --format xml", "argument_invalid"),
         ("list --lang de", "argument_invalid"),
         ("run absent.yaml", "file_unreadable"),
-        ("run .", "file_unreadable"),
         ("list --plugin job.yaml", "plugin_unloadable"),
     ] {
         desk.poverka(arguments).assert_refused(code);

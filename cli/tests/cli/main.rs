@@ -4,6 +4,8 @@ mod arshin;
 mod authoring;
 mod batch;
 mod commands;
+mod many;
 mod mistakes;
+mod own_procedures;
 mod support;
 mod tables;
