@@ -1,31 +1,34 @@
-//! Many jobs of plain numbers through one procedure without tables, with no text read or written.
+//! Jobs of plain numbers, with no text read or written.
 //!
 //! A choice is its index in `one_of`, a yes or no is 1 or 0, a date is its days since 1970, and NaN
 //! is a value that is not given or not computed.
 
-mod beaten;
+mod job;
+mod plan;
 mod rules;
-mod single;
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use self::beaten::Beaten;
+pub use poverka_plugin_host::Width;
+
+pub use self::job::NumericJob;
+use self::plan::{Context, Plan};
 use self::rules::Rules;
-use self::single::Single;
 use crate::diagnostic::Errors;
 use crate::engine::Engine;
-use crate::machine::Machine;
+use crate::machine::{Machine, Shape, at};
 use crate::outcome::{Outcome, Verdict};
-use crate::procedure::{InputKind, Procedure, QuantityId};
+use crate::procedure::{InputKind, Procedure};
 use crate::source::Source;
 
-/// Enough rows to hide the cost of an instruction, and few enough to stay in the cache.
+/// Enough rows to hide the cost of a step, and few enough to stay in the cache.
 const CHUNK: usize = 256;
 /// Fewer rows than this go one by one, as a chunk costs the same however few it holds.
 const WORTH_A_CHUNK: usize = 32;
 
-/// A host often serves several lines, each with rows of its own shape.
-const PATHS_KEPT: usize = 8;
+/// A host often serves several lines, each with its own choices and blanks. The last plan takes all further kinds.
+const ROW_PLANS: usize = 8;
 
 mod message {
     messages! {
@@ -48,195 +51,191 @@ pub enum RowStatus {
     Unusable,
 }
 
+/// Many jobs through one procedure without tables, a row each.
 #[derive(Debug)]
 pub struct Batch {
-    procedure: Arc<Procedure>,
-    rules: Rules,
-    outputs: Vec<QuantityId>,
-    single: Single,
-    paths: [Beaten; PATHS_KEPT],
-    /// The path that the next new shape replaces.
-    oldest: usize,
-    /// For the row on which `single` meets a value that is not a number.
-    one_row: Machine,
-    chunk: Option<Machine>,
+    context: Context,
+    chunk_plan: Plan,
+    row_plans: [Plan; ROW_PLANS],
+    /// The row plan to try first.
+    recent: usize,
+    /// For a row that no plan answers for.
+    machine: Machine,
+}
+
+fn nests_jobs(procedure: &Procedure) -> bool {
+    procedure.inputs.iter().any(|input| matches!(input.kind, InputKind::Job(_)))
+}
+
+fn context(procedure: &Arc<Procedure>, inputs: &[&str], outputs: &[&str]) -> Result<Context, Errors> {
+    let mut errors = Errors::default();
+    let rules = Rules::new(procedure, inputs, &mut errors);
+    let outputs = outputs
+        .iter()
+        .filter_map(|name| {
+            rules::output(procedure, name).map_err(|error| errors.list.push(error.into())).ok()
+        })
+        .collect();
+    let (procedure, shape, width) = (procedure.clone(), Shape::default(), Width::detect());
+    errors.or(Some(Context { procedure, rules, outputs, shape, width }))
 }
 
 impl Batch {
     pub fn new(procedure: &Arc<Procedure>, inputs: &[&str], outputs: &[&str]) -> Result<Self, Errors> {
-        let nests_jobs = procedure.inputs.iter().any(|input| matches!(input.kind, InputKind::Job(_)));
-        if procedure.levels.len() > 1 || nests_jobs {
+        if procedure.levels.len() > 1 || nests_jobs(procedure) {
             return Err(message::batch_has_tables(&procedure.identity.id).into());
         }
-        let mut errors = Errors::default();
-        let rules = Rules::new(procedure, inputs, &mut errors);
-        let outputs = outputs
-            .iter()
-            .filter_map(|name| {
-                rules::output(procedure, name).map_err(|error| errors.list.push(error.into())).ok()
-            })
-            .collect();
-        errors.or(Some(()))?;
-        let one_row = Machine::new(procedure, &[1], Vec::new(), rules.texts.clone())?;
-        let single = Single::new(procedure);
-        let paths = std::array::from_fn(|_| Beaten::new(&single, inputs.len()));
+        let context = context(procedure, inputs, outputs)?;
         Ok(Self {
-            procedure: procedure.clone(),
-            single,
-            paths,
-            oldest: 0,
-            rules,
-            outputs,
-            one_row,
-            chunk: None,
+            chunk_plan: Plan::new(&context, CHUNK),
+            row_plans: std::array::from_fn(|_| Plan::new(&context, 1)),
+            recent: 0,
+            machine: Machine::new(procedure, &[1], Vec::new(), context.rules.texts.clone())?,
+            context,
         })
+    }
+
+    /// Uses no vectors wider than this in the engine's own arithmetic, for comparing the paths.
+    pub fn limit_width(&mut self, width: Width) {
+        self.context.width = width;
     }
 
     /// The number that stands for a choice of the `input`-th of the named inputs.
     pub fn choice(&self, input: usize, name: &str) -> Option<f64> {
-        let InputKind::Choice(choices) = &self.rules.named(&self.procedure, input)?.kind else { return None };
-        choices.iter().position(|choice| choice.name == name).map(|index| index as f64)
+        self.context.rules.choice(&self.context.procedure, input, name)
     }
 
     /// Allocates nothing unless the row is unusable.
     pub fn run_row(&mut self, inputs: &[f64], outputs: &mut [f64]) -> RowStatus {
-        let sized = inputs.len() == self.rules.named_count && outputs.len() == self.outputs.len();
-        let shape = sized.then(|| self.rules.shape(inputs)).flatten();
-        let kept = self.paths.iter().position(|path| path.shape.is_some_and(|own| Some(own.0) == shape));
-        let (status, values) = match kept.and_then(|path| Some((self.follow(path, inputs)?, path))) {
-            Some((status, path)) => (status, &self.paths[path].registers[..]),
-            None if sized => (self.find_the_way(inputs, shape, kept), self.single.registers()),
-            None => (RowStatus::Unusable, &[][..]),
+        let sized =
+            inputs.len() == self.context.rules.named_count && outputs.len() == self.context.outputs.len();
+        let status = match sized.then(|| self.plan_for(inputs)).flatten() {
+            Some(plan) => {
+                let plan = &mut self.row_plans[plan];
+                plan.run(&self.context, &mut || {});
+                if let Some(status) = plan.status(&self.context, 0) {
+                    outputs
+                        .iter_mut()
+                        .enumerate()
+                        .for_each(|(index, output)| *output = plan.output(index)[0]);
+                    return status;
+                }
+                self.ask_the_machine(inputs, outputs)
+            }
+            None => RowStatus::Unusable,
         };
-        match status {
-            RowStatus::Unusable => outputs.fill(f64::NAN),
-            _ => outputs
-                .iter_mut()
-                .zip(&self.outputs)
-                .for_each(|(output, &quantity)| *output = values[quantity]),
+        if status == RowStatus::Unusable {
+            outputs.fill(f64::NAN);
         }
         status
     }
 
-    fn follow(&mut self, path: usize, inputs: &[f64]) -> Option<RowStatus> {
-        let path = &mut self.paths[path];
-        let kernel_warned = path.follow(&self.procedure, &self.single, inputs)?;
-        let RowStatus::Done { verdict, warned } = path.shape?.1 else { return None };
-        Some(RowStatus::Done { verdict, warned: warned || kernel_warned })
+    /// Loads the row into a plan. `None` if an input is not valid.
+    #[inline]
+    fn plan_for(&mut self, inputs: &[f64]) -> Option<usize> {
+        if self.row_plans[self.recent].load_row(inputs) {
+            Some(self.recent)
+        } else {
+            self.another_plan(inputs)
+        }
     }
 
-    /// Runs the whole program, and keeps the row's path in place of `kept` or of the oldest.
-    fn find_the_way(&mut self, inputs: &[f64], shape: Option<u64>, kept: Option<usize>) -> RowStatus {
-        let (procedure, rules) = (&*self.procedure, &self.rules);
-        let registers = self.single.cleared(procedure);
-        if !rules.load(|input| inputs[input], |quantity, value| registers[quantity] = value) {
+    fn another_plan(&mut self, inputs: &[f64]) -> Option<usize> {
+        let (last, own) = self.row_plans.split_last_mut()?;
+        if let Some(found) = own.iter_mut().position(|plan| plan.is_ready() && plan.load_row(inputs)) {
+            self.recent = found;
+            return Some(found);
+        }
+        self.context.rules.load(inputs, |_, _| {})?;
+        let unused = own.iter().position(|plan| !plan.is_ready());
+        let plan = unused.map_or(last, |unused| &mut own[unused]);
+        if unused.is_some() {
+            plan.forget();
+        }
+        plan.load_row(inputs);
+        Some(unused.unwrap_or(ROW_PLANS - 1))
+    }
+
+    #[cold]
+    fn ask_the_machine(&mut self, inputs: &[f64], outputs: &mut [f64]) -> RowStatus {
+        let (Context { procedure, rules, .. }, machine) = (&self.context, &mut self.machine);
+        machine.clear(procedure);
+        if rules.load(inputs, |quantity, value| machine.columns[quantity][0] = value).is_none() {
             return RowStatus::Unusable;
         }
-        let Some(warned) = self.single.run(procedure) else { return self.ask_the_machine(inputs) };
-        let judge = |warned: bool| rules.judge(|quantity| self.single.registers()[quantity], warned);
-        if let Some(shape) = shape.filter(|_| judge(false) != RowStatus::Unusable) {
-            let path = &mut self.paths[kept.unwrap_or(self.oldest)];
-            path.shape =
-                path.record(procedure, &self.single, rules.numbers(inputs)).map(|()| (shape, judge(false)));
-            self.oldest = (self.oldest + usize::from(kept.is_none())) % PATHS_KEPT;
-        }
-        judge(warned)
-    }
-
-    /// Leaves the quantities in the registers of `single`.
-    fn ask_the_machine(&mut self, inputs: &[f64]) -> RowStatus {
-        let (procedure, machine) = (&*self.procedure, &mut self.one_row);
-        machine.clear(procedure);
-        self.rules.load(|input| inputs[input], |quantity, value| machine.columns[quantity][0] = value);
         machine.run(procedure);
-        let values = self.single.cleared(procedure);
-        values.iter_mut().zip(&machine.columns).for_each(|(value, column)| *value = column[0]);
+        let value = |quantity: usize| machine.columns[quantity][0];
+        outputs.iter_mut().zip(&self.context.outputs).for_each(|(output, &own)| *output = value(own));
         match machine.faults.is_empty() {
-            true => self.rules.judge(|quantity| values[quantity], !machine.warnings.is_empty()),
+            true => rules.judge(value, !machine.warnings.is_empty()),
             false => RowStatus::Unusable,
         }
     }
 
-    /// Runs `status.len()` rows. An input of one value serves every row. Columns of any other
-    /// length, or too few of them, make every row unusable.
+    /// Runs `status.len()` rows. An input of one value serves every row, and is quicker than a column of it.
+    /// Columns of any other length, or too few of them, make every row unusable.
     pub fn run(&mut self, inputs: &[&[f64]], outputs: &mut [&mut [f64]], status: &mut [RowStatus]) {
         let rows = status.len();
-        let sized = (inputs.len(), outputs.len()) == (self.rules.named_count, self.outputs.len())
+        let sized = (inputs.len(), outputs.len())
+            == (self.context.rules.named_count, self.context.outputs.len())
             && inputs.iter().all(|column| column.len() == rows || column.len() == 1)
             && outputs.iter().all(|column| column.len() == rows);
         if !sized {
             outputs.iter_mut().for_each(|column| column.fill(f64::NAN));
             return status.fill(RowStatus::Unusable);
         }
-        let cell = |input: usize, row: usize| inputs[input][if inputs[input].len() == 1 { 0 } else { row }];
-        let mut done = 0;
-        while rows - done >= WORTH_A_CHUNK {
-            let end = rows.min(done + CHUNK);
-            let Some(machine) = run_chunk(
-                &self.procedure,
-                &self.rules,
-                &mut self.chunk,
-                |input, row| cell(input, done + row),
-                &mut status[done..end],
-            ) else {
-                break;
-            };
-            for (output, &quantity) in outputs.iter_mut().zip(&self.outputs) {
-                let computed = machine.columns[quantity].iter().zip(&status[done..end]);
-                for (output, (&value, &status)) in output[done..end].iter_mut().zip(computed) {
-                    *output = if status == RowStatus::Unusable { f64::NAN } else { value };
-                }
-            }
-            done = end;
-        }
         let (mut given, mut found) = (vec![0.0; inputs.len()], vec![0.0; outputs.len()]);
-        for row in done..rows {
-            given.iter_mut().enumerate().for_each(|(input, value)| *value = cell(input, row));
-            status[row] = self.run_row(&given, &mut found);
-            outputs.iter_mut().zip(&found).for_each(|(column, &value)| column[row] = value);
+        for start in (0..rows).step_by(CHUNK) {
+            let chunk = start..rows.min(start + CHUNK);
+            let planned = chunk.len() >= WORTH_A_CHUNK && self.run_chunk(inputs, outputs, chunk.clone());
+            if let Some(common) = planned.then(|| self.chunk_plan.common_status(&self.context)).flatten() {
+                status[chunk].fill(common);
+                continue;
+            }
+            for row in chunk {
+                let answered = planned.then(|| self.chunk_plan.status(&self.context, row - start)).flatten();
+                status[row] = answered.unwrap_or_else(|| {
+                    given.iter_mut().zip(inputs).for_each(|(value, column)| *value = at(column, row));
+                    let status = self.run_row(&given, &mut found);
+                    outputs.iter_mut().zip(&found).for_each(|(column, &value)| column[row] = value);
+                    status
+                });
+            }
         }
+    }
+
+    /// Writes the outputs of the rows that the plan answers for, and anything to the others.
+    fn run_chunk(&mut self, inputs: &[&[f64]], outputs: &mut [&mut [f64]], rows: Range<usize>) -> bool {
+        let plan = &mut self.chunk_plan;
+        if !plan.lay_out(inputs.iter().map(|column| if column.len() == 1 { 1 } else { CHUNK })) {
+            return false;
+        }
+        plan.load(&self.context, |input| inputs[input].get(rows.clone()).unwrap_or(inputs[input]));
+        // Memory is slow, so what comes next is asked for a little at a time while the steps run.
+        let next_inputs = inputs.iter().filter_map(|column| column.get(rows.end..));
+        let ahead = next_inputs.chain(outputs.iter().map(|column| &column[rows.start..]));
+        let mut ahead = ahead.flat_map(|column| column[..column.len().min(CHUNK)].chunks(CHUNK / 2));
+        plan.run(&self.context, &mut || ahead.next().into_iter().for_each(Width::prefetch));
+        drop(ahead);
+        for (index, output) in outputs.iter_mut().enumerate() {
+            match *plan.output(index) {
+                [] => return false,
+                [value] => output[rows.clone()].fill(value),
+                ref values => output[rows.clone()].copy_from_slice(&values[..rows.len()]),
+            }
+        }
+        true
     }
 
     /// One row as an ordinary job, for its errors or warnings in words.
     pub fn explain(&self, engine: &Engine, inputs: &[f64]) -> Result<Outcome, Errors> {
+        let Context { procedure, rules, .. } = &self.context;
         let written = |(index, &value): (usize, &f64)| {
-            let input = self.rules.named(&self.procedure, index).filter(|_| !value.is_nan())?;
+            let input = rules.named(procedure, index).filter(|_| !value.is_nan())?;
             Some((input.name.clone(), rules::spelled(input, value).into()))
         };
         let inputs: serde_json::Map<_, _> = inputs.iter().enumerate().filter_map(written).collect();
-        let job = serde_json::json!({ "procedure": self.procedure.identity.id, "inputs": inputs });
-        engine.run_with(&self.procedure, &Source::new("row", &format!("{job:#}")))
+        let job = serde_json::json!({ "procedure": procedure.identity.id, "inputs": inputs });
+        engine.run_with(procedure, &Source::new("row", &format!("{job:#}")))
     }
-}
-
-fn run_chunk<'a>(
-    procedure: &Procedure,
-    rules: &Rules,
-    kept: &'a mut Option<Machine>,
-    cell: impl Fn(usize, usize) -> f64,
-    status: &mut [RowStatus],
-) -> Option<&'a Machine> {
-    if kept.is_none() {
-        *kept = Machine::new(procedure, &[CHUNK], Vec::new(), rules.texts.clone()).ok();
-    }
-    let machine = kept.as_mut()?;
-    machine.clear(procedure);
-    let (mut usable, mut warned) = ([false; CHUNK], [false; CHUNK]);
-    for (row, usable) in usable.iter_mut().enumerate() {
-        // Spare rows repeat a real one, so that they take no branch of their own.
-        let source = row.min(status.len() - 1);
-        *usable =
-            rules.load(|input| cell(input, source), |quantity, value| machine.columns[quantity][row] = value);
-    }
-    machine.run(procedure);
-    machine.faults.iter().for_each(|fault| usable[fault.row] = false);
-    machine.warnings.iter().for_each(|warning| warned[warning.row] = true);
-    for (row, status) in status.iter_mut().enumerate() {
-        *status = if usable[row] {
-            rules.judge(|quantity| machine.columns[quantity][row], warned[row])
-        } else {
-            RowStatus::Unusable
-        };
-    }
-    Some(machine)
 }

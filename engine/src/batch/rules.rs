@@ -1,47 +1,48 @@
 //! What a job's reader and its conclusion demand, restated for a row of numbers.
 
+use std::ops::RangeInclusive;
+
 use super::{RowStatus, message};
 use crate::diagnostic::Errors;
 use crate::job::read_cell;
 use crate::message::{Message, excerpt, formula, job};
 use crate::number::Date;
 use crate::outcome::Verdict;
-use crate::procedure::{Check, Input, InputKind, Need, OnFailure, Procedure, QuantityId, Relation, VERDICT};
+use crate::procedure::{
+    Check, Input, InputKind, LevelId, Need, OnFailure, Procedure, QuantityId, Relation, VERDICT,
+};
 use crate::value::{Texts, Type};
 
 /// A date must have a year of four digits, as in a job.
-const DAYS: std::ops::RangeInclusive<f64> = -354_285.0..=2_932_896.0;
+const DAYS: RangeInclusive<f64> = -354_285.0..=2_932_896.0;
 
 #[derive(Debug)]
 pub struct Rules {
     pub texts: Texts,
     pub named_count: usize,
     /// The named inputs in their order, then the others that have a default.
-    slots: Vec<Slot>,
-    /// For each named input, its weight in a shape.
-    weights: Option<Vec<u64>>,
+    pub fields: Vec<Field>,
     /// Each input that can be needed, and the condition under which it is.
-    needs: Vec<(QuantityId, Option<QuantityId>)>,
+    pub needs: Vec<(QuantityId, Option<QuantityId>)>,
     /// What a failure means, whether the check applies, and its status.
     checks: Vec<(OnFailure, QuantityId, QuantityId)>,
     /// The numbers of the texts `pass` and `fail`.
     verdicts: [f64; 2],
 }
 
+/// An input, as a number.
 #[derive(Debug)]
-struct Slot {
+pub struct Field {
     input: usize,
-    quantity: QuantityId,
-    default: f64,
-    form: Form,
-}
-
-#[derive(Debug)]
-enum Form {
-    /// A value strictly between the ends of `clear` is too far from the bounds to need comparing with them.
-    Number { whole: bool, bounds: Vec<(Relation, f64)>, clear: (f64, f64) },
-    /// What each index stands for.
-    OneOf(Vec<f64>),
+    pub quantity: QuantityId,
+    pub level: LevelId,
+    pub default: f64,
+    pub whole: bool,
+    bounds: Vec<(Relation, f64)>,
+    /// Every number here is within the bounds. One just outside may be too, as comparisons allow for noise.
+    pub clear: RangeInclusive<f64>,
+    /// Of a choice, or a yes or no: what each index stands for.
+    pub meanings: Option<Vec<f64>>,
 }
 
 impl Rules {
@@ -57,28 +58,20 @@ impl Rules {
         }
         let unnamed = (0..procedure.inputs.len())
             .filter(|input| !chosen.contains(input) && procedure.inputs[*input].default.is_some());
-        let slots: Vec<Slot> = chosen
+        let fields = chosen
             .iter()
             .copied()
             .chain(unnamed)
-            .map(|input| Slot::new(procedure, input, &mut texts, errors))
+            .map(|input| Field::new(procedure, input, &mut texts, errors))
             .collect();
         let need = |input: &Input| match input.need {
             Need::Always if input.default.is_none() => Some((input.quantity, None)),
             Need::When { condition, .. } => Some((input.quantity, Some(condition))),
             _ => None,
         };
-        let mut kinds = 1_u64;
-        let weight = |slot: &Slot| {
-            let choices = if let Form::OneOf(meanings) = &slot.form { meanings.len() as u32 } else { 0 };
-            let weight = kinds;
-            kinds = kinds.checked_mul(u64::from(choices.max(1)) + 1)?;
-            Some(weight)
-        };
         Self {
-            weights: slots[..chosen.len()].iter().map(weight).collect(),
             named_count: named.len(),
-            slots,
+            fields,
             needs: procedure.inputs.iter().filter_map(need).collect(),
             checks: procedure
                 .checks
@@ -91,60 +84,34 @@ impl Rules {
     }
 
     pub fn named<'a>(&self, procedure: &'a Procedure, index: usize) -> Option<&'a Input> {
-        self.slots[..self.named_count].get(index).map(|slot| &procedure.inputs[slot.input])
+        self.fields[..self.named_count].get(index).map(|field| &procedure.inputs[field.input])
     }
 
-    /// Tells apart rows that differ in which inputs they give, or in a choice. `None` if there are too
-    /// many kinds, or a value is not valid.
-    #[inline]
-    pub fn shape(&self, inputs: &[f64]) -> Option<u64> {
-        let (mut shape, mut valid) = (0, true);
-        for ((&value, slot), weight) in inputs.iter().zip(&self.slots).zip(self.weights.as_ref()?) {
-            let index = match &slot.form {
-                _ if value.is_nan() => continue,
-                Form::Number { .. } => {
-                    valid &= slot.form.accept(value).is_some();
-                    0
-                }
-                Form::OneOf(meanings) => {
-                    let index = value as u32;
-                    (f64::from(index) == value && (index as usize) < meanings.len()).then_some(index)?
-                }
-            };
-            shape += weight * (1 + u64::from(index));
+    pub fn choice(&self, procedure: &Procedure, input: usize, name: &str) -> Option<f64> {
+        let InputKind::Choice(choices) = &self.named(procedure, input)?.kind else { return None };
+        choices.iter().position(|choice| choice.name == name).map(|index| index as f64)
+    }
+
+    /// Stores each input or its default. `None` if one is not valid.
+    pub fn load(&self, given: &[f64], mut store: impl FnMut(QuantityId, f64)) -> Option<()> {
+        for (index, field) in self.fields.iter().enumerate() {
+            store(field.quantity, field.accept(given.get(index).copied().unwrap_or(f64::NAN))?);
         }
-        valid.then_some(shape)
+        Some(())
     }
 
-    /// The inputs that differ between rows of this one's shape: each one's place in the row, and its quantity.
-    pub fn numbers(&self, inputs: &[f64]) -> impl Iterator<Item = (usize, QuantityId)> {
-        let named = self.slots.iter().zip(inputs).enumerate();
-        let given =
-            named.filter(|(_, (slot, value))| matches!(slot.form, Form::Number { .. }) && !value.is_nan());
-        given.map(|(index, (slot, _))| (index, slot.quantity))
-    }
-
-    /// Stores each input or its default, and says whether all were valid. One that is not is left absent.
     #[inline]
-    pub fn load(&self, given: impl Fn(usize) -> f64, mut store: impl FnMut(QuantityId, f64)) -> bool {
-        let mut valid = true;
-        for (index, slot) in self.slots.iter().enumerate() {
-            let value = if index < self.named_count { given(index) } else { f64::NAN };
-            let accepted = if value.is_nan() { Some(slot.default) } else { slot.form.accept(value) };
-            valid &= accepted.is_some();
-            store(slot.quantity, accepted.unwrap_or(f64::NAN));
+    pub fn verdict(&self, text: f64) -> Verdict {
+        match text {
+            _ if text == self.verdicts[0] => Verdict::Pass,
+            _ if text == self.verdicts[1] => Verdict::Fail,
+            _ => Verdict::None,
         }
-        valid
     }
 
     /// Concludes a row that ran without a fault.
-    #[inline]
     pub fn judge(&self, value: impl Fn(QuantityId) -> f64, mut warned: bool) -> RowStatus {
-        let verdict = match value(VERDICT) {
-            text if text == self.verdicts[0] => Verdict::Pass,
-            text if text == self.verdicts[1] => Verdict::Fail,
-            _ => Verdict::None,
-        };
+        let verdict = self.verdict(value(VERDICT));
         let missing = |&(input, when): &(QuantityId, Option<QuantityId>)| {
             value(input).is_nan() && when.is_none_or(|when| value(when) == 1.0)
         };
@@ -162,56 +129,44 @@ impl Rules {
     }
 }
 
-impl Slot {
+impl Field {
     fn new(procedure: &Procedure, index: usize, texts: &mut Texts, errors: &mut Errors) -> Self {
         let input = &procedure.inputs[index];
-        let form = match &input.kind {
-            InputKind::Number { whole, bounds } => Form::number(*whole, bounds.clone()),
-            InputKind::Date => {
-                Form::number(true, vec![(Relation::AtLeast, *DAYS.start()), (Relation::AtMost, *DAYS.end())])
-            }
-            InputKind::Boolean => Form::OneOf(vec![0.0, 1.0]),
+        let between = |low: f64, high: f64| vec![(Relation::AtLeast, low), (Relation::AtMost, high)];
+        let one_of = |meanings: Vec<f64>| (true, between(0.0, meanings.len() as f64 - 1.0), Some(meanings));
+        let (whole, bounds, meanings) = match &input.kind {
+            InputKind::Number { whole, bounds } => (*whole, bounds.clone(), None),
+            InputKind::Date => (true, between(*DAYS.start(), *DAYS.end()), None),
+            InputKind::Boolean => one_of(vec![0.0, 1.0]),
             InputKind::Choice(choices) => {
-                Form::OneOf(choices.iter().map(|choice| f64::from(texts.intern(&choice.name))).collect())
+                one_of(choices.iter().map(|choice| f64::from(texts.intern(&choice.name))).collect())
             }
-            InputKind::Text { .. } | InputKind::Job(_) => Form::OneOf(Vec::new()),
+            InputKind::Text { .. } | InputKind::Job(_) => one_of(Vec::new()),
         };
-        let default = input.default.as_ref().and_then(|default| read_cell(input, default, texts, errors));
-        Self { input: index, quantity: input.quantity, default: default.unwrap_or(f64::NAN), form }
-    }
-}
-
-impl Form {
-    fn number(whole: bool, bounds: Vec<(Relation, f64)>) -> Self {
-        let mut clear = if whole { (0.0, 0.0) } else { (f64::NEG_INFINITY, f64::INFINITY) };
+        let (mut low, mut high) = (f64::MIN, f64::MAX);
         for &(relation, limit) in &bounds {
             match relation {
-                Relation::AtLeast | Relation::Above => clear.0 = clear.0.max(limit + limit.abs() * 1e-6),
-                _ => clear.1 = clear.1.min(limit - limit.abs() * 1e-6),
+                Relation::AtLeast => low = low.max(limit),
+                Relation::Above => low = low.max((limit + limit.abs() * 1e-6).next_up()),
+                Relation::AtMost => high = high.min(limit),
+                Relation::Below => high = high.min((limit - limit.abs() * 1e-6).next_down()),
+                Relation::Within => (low, high) = (low.max(-limit), high.min(limit)),
             }
         }
-        Self::Number { whole, bounds, clear }
+        let default = input.default.as_ref().and_then(|default| read_cell(input, default, texts, errors));
+        let (quantity, level, default) = (input.quantity, input.level, default.unwrap_or(f64::NAN));
+        Self { input: index, quantity, level, default, whole, bounds, clear: low..=high, meanings }
     }
 
-    #[inline]
-    fn accept(&self, value: f64) -> Option<f64> {
-        match self {
-            Self::Number { clear, .. } if clear.0 < value && value < clear.1 => Some(value + 0.0),
-            Self::Number { whole, bounds, .. } => {
-                let in_range = bounds.iter().all(|&(relation, limit)| relation.holds(value, limit));
-                (value.is_finite() && in_range && (!whole || is_whole(value))).then_some(value + 0.0)
-            }
-            Self::OneOf(meanings) => {
-                meanings.get(value as usize).filter(|_| value as usize as f64 == value).copied()
-            }
+    /// What the quantity holds when a job gives this value, if it is valid.
+    pub fn accept(&self, value: f64) -> Option<f64> {
+        if value.is_nan() {
+            return Some(self.default);
         }
+        let in_range = self.bounds.iter().all(|&(relation, limit)| relation.holds(value, limit));
+        (value.is_finite() && in_range && (!self.whole || value.fract() == 0.0)).then_some(())?;
+        self.meanings.as_ref().map_or(Some(value + 0.0), |meanings| meanings.get(value as usize).copied())
     }
-}
-
-/// Kept out of line, or its call to `trunc` is made for every number.
-#[inline(never)]
-fn is_whole(value: f64) -> bool {
-    value.fract() == 0.0
 }
 
 fn input_named(procedure: &Procedure, name: &str) -> Result<usize, Message> {

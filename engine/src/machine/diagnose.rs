@@ -3,11 +3,12 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::operation::at;
-use super::{Binary, Instruction, Machine, NO_ROW, Register, Unary};
+use super::{Binary, Instruction, Machine, NO_ROW, Program, Register, Shape, Unary};
 use crate::message::{Message, Text, file, run};
 use crate::procedure::{Beyond, LevelId, LookupTable, Procedure, QuantityId};
 use crate::value::Type;
 
+#[derive(Clone, Debug)]
 pub enum Cause {
     /// An operand is absent, or the fault is already on record.
     Absent(Option<QuantityId>),
@@ -15,14 +16,86 @@ pub enum Cause {
     Fault(Message, Option<(LevelId, usize)>),
 }
 
+/// The causes found for aggregates. Every row that reads one would else walk through all the rows under it.
+#[derive(Debug, Default)]
+pub struct Causes {
+    /// By register and row; empty for a register that reads one row only.
+    found: Vec<Vec<Found>>,
+    faults: Vec<Cause>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Found {
+    NotYet,
+    Absent(Option<QuantityId>),
+    Fault(usize),
+}
+
+impl Causes {
+    pub fn new(program: &Program, shape: &Shape) -> Self {
+        let reads_many = |producer: usize| match program.instructions[producer] {
+            Instruction::Call(call) => program.calls[call].link.is_some(),
+            ref other => matches!(other, Instruction::Reduce { .. }),
+        };
+        let found = program.registers.iter().map(|register| {
+            let rows = if register.producer.is_some_and(reads_many) { shape.rows(register.space) } else { 0 };
+            vec![Found::NotYet; rows]
+        });
+        Self { found: found.collect(), faults: Vec::new() }
+    }
+
+    pub fn clear(&mut self) {
+        self.found.iter_mut().for_each(|found| found.fill(Found::NotYet));
+        self.faults.clear();
+    }
+}
+
 impl Machine {
-    pub(super) fn cause(&self, procedure: &Procedure, register: Register, row: usize) -> Cause {
+    pub(super) fn cause(&mut self, procedure: &Procedure, register: Register, row: usize) -> Cause {
+        let mut causes = std::mem::take(&mut self.causes);
+        let cause = self.recall_cause(procedure, register, row, &mut causes);
+        self.causes = causes;
+        cause
+    }
+
+    fn recall_cause(
+        &self,
+        procedure: &Procedure,
+        register: Register,
+        row: usize,
+        causes: &mut Causes,
+    ) -> Cause {
+        let row = if self.columns[register].len() == 1 { 0 } else { row };
+        match causes.found[register].get(row) {
+            None => self.find_cause(procedure, register, row, causes),
+            Some(&Found::Absent(quantity)) => Cause::Absent(quantity),
+            Some(&Found::Fault(index)) => causes.faults[index].clone(),
+            Some(Found::NotYet) => {
+                let cause = self.find_cause(procedure, register, row, causes);
+                causes.found[register][row] = match cause {
+                    Cause::Absent(quantity) => Found::Absent(quantity),
+                    Cause::Fault(..) => {
+                        causes.faults.push(cause.clone());
+                        Found::Fault(causes.faults.len() - 1)
+                    }
+                };
+                cause
+            }
+        }
+    }
+
+    fn find_cause(
+        &self,
+        procedure: &Procedure,
+        register: Register,
+        row: usize,
+        causes: &mut Causes,
+    ) -> Cause {
         let program = &procedure.program;
         let Some(producer) = program.registers[register].producer else {
             return Cause::Absent(Some(register));
         };
         let instruction = &program.instructions[producer];
-        let row = if self.columns[register].len() == 1 { 0 } else { row };
         let mut absent = None;
         let walk = self.visit_operands(procedure, instruction, row, &mut |operand, operand_row| {
             if operand_row == NO_ROW {
@@ -31,7 +104,7 @@ impl Machine {
             if at(&self.columns[operand], operand_row).is_finite() {
                 return Continue(());
             }
-            match (self.cause(procedure, operand, operand_row), instruction) {
+            match (self.recall_cause(procedure, operand, operand_row, causes), instruction) {
                 (Cause::Fault(message, None), Instruction::Reduce { reduce, .. }) => {
                     Break(Cause::Fault(message, Some(self.row_of(procedure, reduce.link, operand_row))))
                 }

@@ -10,9 +10,8 @@ mod shape;
 
 use std::ops::Range;
 
-use self::diagnose::Cause;
-pub(crate) use self::operation::{Binary, Reduction, Unary, select};
-use self::operation::{all, at, map};
+use self::diagnose::{Cause, Causes};
+pub(crate) use self::operation::{Binary, Reduction, Unary, all, at, map, select};
 pub(crate) use self::program::*;
 pub(crate) use self::shape::{NO_ROW, Shape};
 use crate::message::{Message, run};
@@ -42,6 +41,7 @@ pub(crate) struct Machine {
     /// The assignment that the running instructions belong to.
     current: usize,
     scratch: kernel::Scratch,
+    causes: Causes,
 }
 
 impl Machine {
@@ -63,6 +63,7 @@ impl Machine {
         }
         Ok(Self {
             scratch: kernel::Scratch::for_calls(&program.calls, &shape),
+            causes: Causes::new(program, &shape),
             columns,
             shape,
             texts,
@@ -81,6 +82,7 @@ impl Machine {
         self.warnings.clear();
         self.applied.fill(false);
         self.absent_for.fill(None);
+        self.causes.clear();
         self.current = 0;
     }
 
@@ -142,22 +144,12 @@ impl Machine {
                 });
             }
             Instruction::Reduce { reduce, .. } => fill(out, |row| self.reduce(reduce, row)),
-            Instruction::RowNumber { within: None, .. } => fill(out, |row| (row + 1) as f64),
-            Instruction::RowNumber { within: Some(group), .. } => {
-                fill(out, |row| self.shape.number_in_group(group, row) as f64)
+            Instruction::RowNumber { within, .. } => fill(out, |row| self.shape.row_number(within, row)),
+            Instruction::Lookup { key, .. }
+            | Instruction::Lies { key, .. }
+            | Instruction::Choose { from: key, .. } => {
+                instruction.look_up(procedure, out, &columns[key]);
             }
-            Instruction::Lookup { table, column, key, .. } => {
-                map(out, &columns[key], |key| procedure.tables[table].value(key, column))
-            }
-            Instruction::Lies { table, position, key, .. } => {
-                map(out, &columns[key], |key| f64::from(procedure.tables[table].position(key) == position));
-            }
-            Instruction::Choose { from, ref choices, .. } => map(out, &columns[from], |text| {
-                choices
-                    .iter()
-                    .position(|&choice| f64::from(choice) == text)
-                    .map_or(f64::NAN, |index| index as f64)
-            }),
             Instruction::Remark { .. }
             | Instruction::SkipUnless { .. }
             | Instruction::Call(_)
@@ -177,12 +169,13 @@ impl Machine {
     }
 
     fn reduce(&self, reduce: Reduce, outer: usize) -> f64 {
-        let (values, keys) =
-            (&self.columns[reduce.values], &self.columns[reduce.key.unwrap_or(reduce.values)]);
-        let undecided =
-            |row: usize| reduce.filter.is_some_and(|filter| at(&self.columns[filter], row) != 1.0);
-        let pair = |row: usize| (at(values, row), if undecided(row) { f64::NAN } else { at(keys, row) });
-        reduce.reduction.apply(self.filtered_rows(reduce, outer).map(pair))
+        let [keys, filter] = [reduce.key, reduce.filter].map(|own| own.map(|own| &self.columns[own][..]));
+        reduce.reduction.over(
+            self.linked_rows(reduce.link, outer),
+            &self.columns[reduce.values],
+            keys,
+            filter,
+        )
     }
 
     /// The usual cases, in which no row needs a look of its own: none applies, or all do and have numbers.

@@ -3,9 +3,9 @@
 //! No operation turns NaN or an infinity back into a number, so a fault or an absent value anywhere
 //! in a formula shows in its result, and the loops need no branches for errors.
 
-use std::cmp::Ordering;
+use std::ops::Range;
 
-use crate::number::{Precision, Rounded, compare, statistics};
+use crate::number::{Precision, Rounded, compare, limit::is_close, statistics};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unary {
@@ -88,9 +88,10 @@ fn of_finite(operation: impl Fn(f64, f64) -> f64) -> impl Fn(f64, f64) -> f64 {
     move |left, right| if left.is_finite() & right.is_finite() { operation(left, right) } else { f64::NAN }
 }
 
-#[inline]
-fn comparison(test: impl Fn(Ordering) -> bool) -> impl Fn(f64, f64) -> f64 {
-    of_finite(move |left, right| f64::from(test(compare(left, right))))
+/// As [`compare`] orders them, but with no jumps: `test` is told whether they are equal, and whether the first is less.
+#[inline(always)]
+fn comparison(test: impl Fn(bool, bool) -> bool) -> impl Fn(f64, f64) -> f64 {
+    of_finite(move |left, right| if test(is_close(left, right), left < right) { 1.0 } else { 0.0 })
 }
 
 #[inline(always)]
@@ -100,19 +101,16 @@ pub fn select(condition: f64, then: f64, otherwise: f64) -> f64 {
 }
 
 /// Without an early exit, so that it is vectorised.
-#[inline]
+#[inline(always)]
 pub fn all(column: &[f64], test: impl Fn(f64) -> bool) -> bool {
-    column.iter().fold(true, |all, &value| all & test(value))
+    let mut all = true;
+    for &value in column {
+        all &= test(value);
+    }
+    all
 }
 
 impl Unary {
-    #[inline(always)]
-    pub fn of(self, from: f64) -> f64 {
-        let mut result = [0.0];
-        self.apply(&mut result, &[from]);
-        result[0]
-    }
-
     #[inline(always)]
     pub fn apply(self, to: &mut [f64], from: &[f64]) {
         match self {
@@ -130,6 +128,13 @@ impl Unary {
 }
 
 impl Binary {
+    pub fn compares(self) -> bool {
+        matches!(
+            self,
+            Self::Equal | Self::NotEqual | Self::Less | Self::AtMost | Self::Greater | Self::AtLeast
+        )
+    }
+
     #[inline(always)]
     pub fn of(self, left: f64, right: f64) -> f64 {
         let mut result = [0.0];
@@ -153,12 +158,12 @@ impl Binary {
             }
             Self::Round => zip(to, left, right, of_finite(round)),
             Self::Student => zip(to, left, right, of_finite(statistics::student)),
-            Self::Equal => zip(to, left, right, comparison(Ordering::is_eq)),
-            Self::NotEqual => zip(to, left, right, comparison(Ordering::is_ne)),
-            Self::Less => zip(to, left, right, comparison(Ordering::is_lt)),
-            Self::AtMost => zip(to, left, right, comparison(Ordering::is_le)),
-            Self::Greater => zip(to, left, right, comparison(Ordering::is_gt)),
-            Self::AtLeast => zip(to, left, right, comparison(Ordering::is_ge)),
+            Self::Equal => zip(to, left, right, comparison(|equal, _| equal)),
+            Self::NotEqual => zip(to, left, right, comparison(|equal, _| !equal)),
+            Self::Less => zip(to, left, right, comparison(|equal, less| !equal & less)),
+            Self::AtMost => zip(to, left, right, comparison(|equal, less| equal | less)),
+            Self::Greater => zip(to, left, right, comparison(|equal, less| !equal & !less)),
+            Self::AtLeast => zip(to, left, right, comparison(|equal, less| equal | !less)),
             Self::Where => {
                 zip(to, left, right, |mask, condition| f64::from((mask == 1.0) & (condition == 1.0)))
             }
@@ -182,8 +187,24 @@ fn round(value: f64, decimals: f64) -> f64 {
 }
 
 impl Reduction {
+    /// Reduces those of `rows` that the filter lets through. NaN where the filter is absent.
+    pub fn over(
+        self,
+        rows: Range<usize>,
+        values: &[f64],
+        keys: Option<&[f64]>,
+        filter: Option<&[f64]>,
+    ) -> f64 {
+        if let (Some(values), None, None) = (values.get(rows.clone()), keys, filter) {
+            return self.apply(values.iter().map(|&value| (value, value)));
+        }
+        let taken = |row: usize| filter.map_or(1.0, |filter| at(filter, row));
+        let key = |row: usize| if taken(row) == 1.0 { at(keys.unwrap_or(values), row) } else { f64::NAN };
+        self.apply(rows.filter(|&row| taken(row) != 0.0).map(|row| (at(values, row), key(row))))
+    }
+
     /// Reduces pairs of a value and its key. NaN where one is not finite, or there are too few.
-    pub fn apply(self, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
+    fn apply(self, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
         let Some(count) = pairs
             .clone()
             .try_fold(0, |count, (value, key)| (value.is_finite() && key.is_finite()).then_some(count + 1))

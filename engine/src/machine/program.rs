@@ -5,7 +5,7 @@
 
 use poverka_plugin_host::Kernel;
 
-use super::{Binary, Reduction, Unary};
+use super::{Binary, Reduction, Unary, map};
 use crate::procedure::{JOB, LevelId, LevelKind, Position, Procedure, QuantityId};
 
 pub type Register = usize;
@@ -119,6 +119,30 @@ pub enum Instruction {
     },
     Call(usize),
     Assign(usize),
+}
+
+impl Instruction {
+    /// Does what `Lookup`, `Lies` or `Choose` does.
+    pub fn look_up(&self, procedure: &Procedure, to: &mut [f64], keys: &[f64]) {
+        match *self {
+            Self::Lookup { table, column, .. } => {
+                map(to, keys, |key| procedure.tables[table].value(key, column))
+            }
+            Self::Lies { table, position, .. } => {
+                map(to, keys, |key| f64::from(procedure.tables[table].position(key) == position));
+            }
+            Self::Choose { ref choices, .. } => {
+                to.fill(f64::NAN);
+                // A pass for each choice, as a search would jump unpredictably on every row.
+                for (index, &choice) in choices.iter().enumerate().rev() {
+                    for (to, &text) in to.iter_mut().zip(keys) {
+                        *to = if text == f64::from(choice) { index as f64 } else { *to };
+                    }
+                }
+            }
+            _ => to.fill(f64::NAN),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -84,8 +84,9 @@ impl Shape {
         self.levels[level].excluded.get(row) == Some(&true)
     }
 
-    pub fn number_in_group(&self, group: LevelId, row: usize) -> usize {
-        self.levels[group].membership[row].1
+    /// From 1: in the row's level, or within its group.
+    pub fn row_number(&self, within: Option<LevelId>, row: usize) -> f64 {
+        within.map_or(row + 1, |group| self.levels[group].membership[row].1) as f64
     }
 
     /// The row of `to` that goes with a row of `from`: its group, or a group's first row.

@@ -8,13 +8,19 @@ const NOISE: f64 = 1e-10;
 /// Orders two finite numbers, taking as equal those that differ by binary noise alone.
 #[inline]
 pub fn compare(value: f64, limit: f64) -> Ordering {
-    if (value - limit).abs() <= NOISE * value.abs().max(limit.abs()) {
+    if is_close(value, limit) {
         Ordering::Equal
     } else if value < limit {
         Ordering::Less
     } else {
         Ordering::Greater
     }
+}
+
+#[inline(always)]
+pub(crate) fn is_close(value: f64, limit: f64) -> bool {
+    let larger = if value.abs() > limit.abs() { value.abs() } else { limit.abs() };
+    (value - limit).abs() <= NOISE * larger
 }
 
 #[cfg(test)]

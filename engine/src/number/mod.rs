@@ -2,7 +2,7 @@
 
 mod date;
 mod decimal;
-mod limit;
+pub(crate) mod limit;
 pub(crate) mod statistics;
 
 pub use self::date::Date;

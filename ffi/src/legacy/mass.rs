@@ -1,10 +1,10 @@
 //! `Calc`: a mass meter by `petrolsoft/mass-meter`.
 
+use std::cell::Cell;
 use std::ffi::c_int;
 
-use serde_json::json;
-
-use super::proving::{self, Each, Output, number, unless_zero};
+use super::job::{Calculator, Given, Job, Kept};
+use super::proving::{self, Each, Output};
 use crate::result::PoverkaResult;
 
 /// One run of a mass meter. The manual fixes it, so it never grows.
@@ -72,13 +72,19 @@ pub struct PoverkaMassOutput {
     pub KF_j: *mut f64,
 }
 
+thread_local! {
+    static CALCULATOR: Cell<Option<Box<Calculator>>> = const { Cell::new(None) };
+}
+
 impl Output for PoverkaMassOutput {
+    const KEPT: &Kept = &CALCULATOR;
+
     fn capacities(&self) -> (usize, usize) {
         (self.run_capacity, self.point_capacity)
     }
 
-    fn values(&mut self) -> Vec<(&'static str, &mut f64)> {
-        vec![
+    fn values(&mut self) -> impl Iterator<Item = (&'static str, &mut f64)> {
+        [
             ("S", &mut self.S),
             ("delta_zero", &mut self.delta_zero),
             ("KF_range", &mut self.KF_range),
@@ -89,10 +95,11 @@ impl Output for PoverkaMassOutput {
             ("student", &mut self.student),
             ("Z", &mut self.Z),
         ]
+        .into_iter()
     }
 
-    fn arrays(&self) -> Vec<(Each, &'static str, *mut f64)> {
-        vec![
+    fn arrays(self) -> impl AsRef<[(Each, &'static str, *mut f64)]> {
+        [
             (Each::Run, "V_pr", self.V_pr),
             (Each::Run, "rho_pr", self.rho_pr),
             (Each::Run, "M_ref", self.M_ref),
@@ -128,26 +135,32 @@ pub unsafe extern "C" fn Calc(
     output: *mut PoverkaMassOutput,
     result: *mut *mut PoverkaResult,
 ) -> i32 {
-    let job = |legacy: &super::Legacy, runs: &[(usize, PoverkaMassRun)]| {
-        let row = |(point, run): &(usize, PoverkaMassRun)| {
-            json!({
-                "point": point, "t_pu": number(run.t_pu), "P_pu": number(run.P_pu), "rho_pp": number(run.rho_pp),
-                "t_pp": number(run.t_pp), "P_pp": number(run.P_pp), "N": number(run.N), "Q": number(run.Q),
-                "W": number(run.W),
-            })
-        };
-        let settings = &legacy.settings;
-        let inputs = json!({
-            "product": settings.product, "beta_water": settings.beta_water, "gamma_water": settings.gamma_water,
-            "V0": number(V_tpu_o), "D": number(D), "E": number(E), "wall": number(S), "alpha_t": number(alpha_t),
-            "delta_pu": number(delta_tpu), "delta_pp": number(delta_pp), "dt_pu": number(DELTAt_tpu),
-            "dt_pp": number(DELTAt_pp), "delta_ivk": number(delta_uoi_k), "ZS": number(ZS),
-            "rho_lab": unless_zero(rho_n_lab), "t_lab": unless_zero(rho_n_lab).map(|_| number(t_n_lab)),
-            "rho_water": unless_zero(rho_pv_lab),
-            "runs": Vec::from_iter(runs.iter().map(row)),
-        });
-        (legacy.mass.clone(), inputs)
+    let job = |legacy: &'static super::Legacy| Job {
+        procedure: &legacy.mass,
+        values: [
+            ("product", Given::Choice(&legacy.settings.product)),
+            ("beta_water", legacy.settings.beta_water.into()),
+            ("gamma_water", legacy.settings.gamma_water.into()),
+            ("V0", V_tpu_o.into()),
+            ("D", D.into()),
+            ("E", E.into()),
+            ("wall", S.into()),
+            ("alpha_t", alpha_t.into()),
+            ("delta_pu", delta_tpu.into()),
+            ("delta_pp", delta_pp.into()),
+            ("dt_pu", DELTAt_tpu.into()),
+            ("dt_pp", DELTAt_pp.into()),
+            ("delta_ivk", delta_uoi_k.into()),
+            ("ZS", ZS.into()),
+            ("rho_lab", (rho_n_lab != 0.0).then_some(rho_n_lab).into()),
+            ("t_lab", (rho_n_lab != 0.0).then_some(t_n_lab).into()),
+            ("rho_water", (rho_pv_lab != 0.0).then_some(rho_pv_lab).into()),
+        ],
+        columns: ["t_pu", "P_pu", "rho_pp", "t_pp", "P_pp", "N", "Q", "W"].map(|name| (name, true)),
+        cells: |run: &PoverkaMassRun| {
+            [run.t_pu, run.P_pu, run.rho_pp, run.t_pp, run.P_pp, run.N, run.Q, run.W]
+        },
     };
     // SAFETY: the header asks for MaxTochka·MaxIzm runs, and an output that is as large as it states.
-    unsafe { proving::prove(inpMas, MaxTochka, MaxIzm, output, result, job) }
+    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job) }
 }

@@ -3,6 +3,7 @@
 
 #![allow(non_snake_case, non_camel_case_types)]
 
+mod job;
 pub(crate) mod mass;
 pub(crate) mod net;
 mod proving;

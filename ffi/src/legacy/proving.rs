@@ -1,17 +1,15 @@
-//! What `Calc` and `CalcVolume` share: a matrix of runs becomes a job, and its outcome fills an output.
+//! What `Calc` and `CalcVolume` share: a matrix of runs becomes a job, and its figures fill an output.
 
 use std::ffi::c_int;
 use std::iter::repeat_n;
-use std::sync::Arc;
 
-use poverka_engine::procedure::Procedure;
-use poverka_engine::{Message, Outcome, Source, Value};
-use serde_json::{Value as Json, json};
+use poverka_engine::{Message, Outcome, Value};
 
 use super::Legacy;
+use super::job::{Job, Kept};
 use crate::host::memory;
 use crate::message;
-use crate::result::{PoverkaResult, answer};
+use crate::result::{PoverkaResult, Reply, answer};
 
 /// Far above any real verification. It keeps a garbage count from exhausting the host's memory.
 const MAX_RUNS: usize = 10_000;
@@ -25,41 +23,36 @@ pub(super) enum Each {
 
 /// A struct that starts with its size. Each field goes with the procedure's name for its quantity.
 pub(super) trait Output: Copy {
+    const KEPT: &Kept;
     /// Of the arrays of runs, and of the others.
     fn capacities(&self) -> (usize, usize);
-    fn values(&mut self) -> Vec<(&'static str, &mut f64)>;
-    fn arrays(&self) -> Vec<(Each, &'static str, *mut f64)>;
+    fn values(&mut self) -> impl Iterator<Item = (&'static str, &mut f64)>;
+    fn arrays(self) -> impl AsRef<[(Each, &'static str, *mut f64)]>;
 }
 
-/// NaN is written out for the engine to refuse: as JSON's null it would select the input's default.
-pub(super) fn number(value: f64) -> Json {
-    if value.is_finite() { value.into() } else { value.to_string().into() }
+/// Where Θ/S > 8 the error is Θ and no Z is chosen. No real Z is 0, and success holds no NaN.
+fn figure(name: &str, value: f64) -> Option<f64> {
+    if value.is_nan() { name.starts_with('Z').then_some(0.0) } else { Some(value) }
 }
 
-pub(super) fn unless_zero(value: f64) -> Option<Json> {
-    (value != 0.0).then(|| number(value))
+fn figure_of(outcome: &Outcome, name: &str, row: usize) -> Result<f64, Message> {
+    let value = match outcome.procedure.quantity(name).and_then(|quantity| outcome.value(quantity, row)) {
+        Some(Value::Number(number)) => number,
+        _ => f64::NAN,
+    };
+    figure(name, value).ok_or_else(|| message::legacy_not_computed(name))
 }
 
-fn figure(outcome: &Outcome, name: &str, row: usize) -> Result<f64, Message> {
-    match outcome.procedure.quantity(name).and_then(|quantity| outcome.value(quantity, row)) {
-        Some(Value::Number(number)) => Ok(number),
-        // Where Θ/S > 8 the error is Θ and no Z is chosen. No real Z is 0, and success holds no NaN.
-        None if name.starts_with('Z') => Ok(0.0),
-        _ => Err(message::legacy_not_computed(name)),
-    }
-}
-
-/// `job` is given each run with the number of its point, and returns the procedure and its inputs.
+/// `job` says which procedure to run, and with what.
 ///
 /// # Safety
 /// Each pointer is null or as the header describes it for `Calc`.
-pub(super) unsafe fn prove<Run: Copy, Out: Output>(
+pub(super) unsafe fn prove<Run: Copy, Out: Output, const VALUES: usize, const COLUMNS: usize>(
     matrix: *const Run,
-    max_tochka: c_int,
-    max_izm: c_int,
+    [max_tochka, max_izm]: [c_int; 2],
     output: *mut Out,
     result: *mut *mut PoverkaResult,
-    job: impl FnOnce(&Legacy, &[(usize, Run)]) -> (Arc<Procedure>, Json),
+    job: impl FnOnce(&'static Legacy) -> Job<Run, VALUES, COLUMNS>,
 ) -> i32 {
     let work = || {
         memory::present(output, "output")?;
@@ -75,7 +68,8 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output>(
             Each::Subrange => points.saturating_sub(1).min(point_capacity).min(MAX_RUNS),
         };
         let arrays = out.arrays();
-        out.values().into_iter().for_each(|(_, value)| *value = f64::NAN);
+        let arrays = arrays.as_ref();
+        out.values().for_each(|(_, value)| *value = f64::NAN);
         // SAFETY: the struct is writable, and no length is above the capacity that the caller stated.
         unsafe {
             output.write_unaligned(out);
@@ -92,18 +86,48 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output>(
         memory::at_least("run_capacity", run_capacity, runs)?;
         memory::at_least("point_capacity", point_capacity, points)?;
         // SAFETY: the caller promises that many runs.
-        let matrix = unsafe { memory::array(matrix, runs, "inpMas") }?;
-        let numbered = matrix.into_iter().enumerate().map(|(index, run)| (index / each + 1, run));
-        let (procedure, inputs) = job(legacy, &Vec::from_iter(numbered));
-        let job = json!({ "procedure": procedure.identity.id, "inputs": inputs });
-        let outcome = legacy.engine.run_with(&procedure, &Source::new("job", &format!("{job:#}")))?;
+        let (matrix, job) = (unsafe { memory::array(matrix, runs, "inpMas") }?, job(legacy));
+
+        // A result holds the whole job in words, so the numbers alone serve only when none is asked for.
+        let mut named = out;
+        let names =
+            || named.values().map(|value| value.0).chain(arrays.iter().map(|array| array.1)).collect();
+        let quickly = |found: &poverka_engine::batch::NumericJob| {
+            let mut first_array = 0;
+            for (name, value) in out.values() {
+                *value = figure(name, *found.output(first_array).0.first()?)?;
+                first_array += 1;
+            }
+            let columns = || (first_array..).map(|index| found.output(index)).zip(arrays);
+            let whole = |((values, rows), &(each, name, _)): ((&[f64], usize), &(Each, &str, _))| {
+                rows == length(each) && values.iter().all(|&value| figure(name, value).is_some())
+            };
+            columns().all(whole).then_some(())?;
+            for ((values, rows), &(_, _, array)) in columns() {
+                let or_zero = |value: &f64| if value.is_nan() { 0.0 } else { *value };
+                // SAFETY: as for the NaNs above.
+                unsafe {
+                    match values {
+                        [value] => memory::write(array, repeat_n(or_zero(value), rows)),
+                        _ => memory::write(array, values.iter().take(rows).map(or_zero)),
+                    }
+                }
+            }
+            // SAFETY: as for the NaNs above.
+            unsafe { output.write_unaligned(out) };
+            Some(())
+        };
+        if result.is_null() && job.run_as_numbers(Out::KEPT, &matrix, each, names, quickly).is_some() {
+            return Ok(Reply::Done);
+        }
+        let outcome = job.run_as_text(&legacy.engine, &matrix, each)?;
 
         // Nothing is written until every figure is in hand.
         for (name, value) in out.values() {
-            *value = figure(&outcome, name, 0)?;
+            *value = figure_of(&outcome, name, 0)?;
         }
         let column = |&(each, name, _): &(Each, &str, _)| {
-            (0..length(each)).map(|row| figure(&outcome, name, row)).collect::<Result<Vec<_>, _>>()
+            (0..length(each)).map(|row| figure_of(&outcome, name, row)).collect::<Result<Vec<_>, _>>()
         };
         let columns = arrays.iter().map(column).collect::<Result<Vec<_>, _>>()?;
         // SAFETY: as for the NaNs above.

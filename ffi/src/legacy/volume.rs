@@ -1,10 +1,10 @@
 //! `CalcVolume`: a volume meter by `petrolsoft/volume-meter`.
 
+use std::cell::Cell;
 use std::ffi::c_int;
 
-use serde_json::json;
-
-use super::proving::{self, Each, Output, number, unless_zero};
+use super::job::{Calculator, Given, Job, Kept};
+use super::proving::{self, Each, Output};
 use super::{Flag, Legacy};
 use crate::result::PoverkaResult;
 
@@ -127,13 +127,19 @@ pub struct PoverkaVolumeOutput {
     pub f_j: *mut f64,
 }
 
+thread_local! {
+    static CALCULATOR: Cell<Option<Box<Calculator>>> = const { Cell::new(None) };
+}
+
 impl Output for PoverkaVolumeOutput {
+    const KEPT: &Kept = &CALCULATOR;
+
     fn capacities(&self) -> (usize, usize) {
         (self.run_capacity, self.point_capacity)
     }
 
-    fn values(&mut self) -> Vec<(&'static str, &mut f64)> {
-        vec![
+    fn values(&mut self) -> impl Iterator<Item = (&'static str, &mut f64)> {
+        [
             ("S", &mut self.S),
             ("K_range", &mut self.K_range),
             ("student", &mut self.student),
@@ -145,10 +151,11 @@ impl Output for PoverkaVolumeOutput {
             ("Q_min", &mut self.Q_min),
             ("Q_max", &mut self.Q_max),
         ]
+        .into_iter()
     }
 
-    fn arrays(&self) -> Vec<(Each, &'static str, *mut f64)> {
-        vec![
+    fn arrays(self) -> impl AsRef<[(Each, &'static str, *mut f64)]> {
+        [
             (Each::Run, "K", self.K),
             (Each::Run, "V_pr", self.V_pr),
             (Each::Run, "CTL_pu", self.CTL_pu),
@@ -207,33 +214,50 @@ pub unsafe extern "C" fn CalcVolume(
     output: *mut PoverkaVolumeOutput,
     result: *mut *mut PoverkaResult,
 ) -> i32 {
-    let job = |legacy: &Legacy, runs: &[(usize, PoverkaVolumeRun)]| {
-        let settings = &legacy.settings;
+    let job = |legacy: &'static Legacy| {
+        let (settings, by_lab) = (&legacy.settings, rho_n_lab != 0.0);
         let compact = (TpuPruver != 0) != settings.TpuPruver_true_is_pipe;
         // SAFETY: the header asks for a readable number or null.
-        let alpha_rod =
-            (compact && !alpha_St.is_null()).then(|| number(unsafe { alpha_St.read_unaligned() }));
-        let densitometer = |value: f64| (rho_n_lab == 0.0).then(|| number(value));
-        let row = |(point, run): &(usize, PoverkaVolumeRun)| {
-            json!({
-                "point": point, "t_pu": number(run.t_pu), "P_pu": number(run.P_pu),
-                "rho_pp": densitometer(run.rho_pp), "t_pp": densitometer(run.t_pp), "P_pp": densitometer(run.P_pp),
-                "N": number(run.N), "Q": number(run.Q), "t_pr": number(run.t_pr), "P_pr": number(run.P_pr),
-                "f": number(run.f), "t_rod": compact.then(|| number(run.t_rod)),
-            })
-        };
-        // Every characteristic is computed whichever is named, and without limits none is judged.
-        let inputs = json!({
-            "product": settings.product, "piecewise_half": settings.piecewise_half, "characteristic": "constant",
-            "prover": if compact { "compact" } else { "pipe" }, "alpha_rod": alpha_rod,
-            "V0": number(V_tpu_o), "alpha_t": number(alpha_t), "D": number(D), "E": number(E), "wall": number(S),
-            "rho_lab": unless_zero(rho_n_lab), "t_lab": unless_zero(rho_n_lab).map(|_| number(t_n_lab)),
-            "delta_ivk": number(delta_uoi_k), "delta_pu": number(delta_tpu), "dt_pu": number(DELTAt_tpu),
-            "dt_pr": number(DELTAt_pr),
-            "runs": Vec::from_iter(runs.iter().map(row)),
-        });
-        (legacy.volume.clone(), inputs)
+        let alpha_rod = (compact && !alpha_St.is_null()).then(|| unsafe { alpha_St.read_unaligned() });
+        Job {
+            procedure: &legacy.volume,
+            values: [
+                ("product", Given::Choice(&settings.product)),
+                ("piecewise_half", settings.piecewise_half.map_or(Given::Blank, Given::Flag)),
+                // Every characteristic is computed whichever is named, and without limits none is judged.
+                ("characteristic", Given::Choice("constant")),
+                ("prover", Given::Choice(if compact { "compact" } else { "pipe" })),
+                ("alpha_rod", alpha_rod.into()),
+                ("V0", V_tpu_o.into()),
+                ("alpha_t", alpha_t.into()),
+                ("D", D.into()),
+                ("E", E.into()),
+                ("wall", S.into()),
+                ("rho_lab", by_lab.then_some(rho_n_lab).into()),
+                ("t_lab", by_lab.then_some(t_n_lab).into()),
+                ("delta_ivk", delta_uoi_k.into()),
+                ("delta_pu", delta_tpu.into()),
+                ("dt_pu", DELTAt_tpu.into()),
+                ("dt_pr", DELTAt_pr.into()),
+            ],
+            columns: [
+                ("t_pu", true),
+                ("P_pu", true),
+                ("rho_pp", !by_lab),
+                ("t_pp", !by_lab),
+                ("P_pp", !by_lab),
+                ("N", true),
+                ("Q", true),
+                ("t_pr", true),
+                ("P_pr", true),
+                ("f", true),
+                ("t_rod", compact),
+            ],
+            cells: |&PoverkaVolumeRun { t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod }| {
+                [t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod]
+            },
+        }
     };
     // SAFETY: the header asks for MaxTochka·MaxIzm runs, and an output that is as large as it states.
-    unsafe { proving::prove(inpMas, MaxTochka, MaxIzm, output, result, job) }
+    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job) }
 }

@@ -1,6 +1,7 @@
 //! The host's side of a call.
 
 use std::ffi::c_void;
+use std::mem::MaybeUninit;
 use std::ptr;
 
 use poverka_plugin::abi::{POVERKA_CALL_OK, POVERKA_CALL_PANICKED, PoverkaCall};
@@ -36,6 +37,27 @@ impl Entry {
         let shape = |p: &Parameter| Shape { choices: p.choices.len(), list: p.list };
         Self { run, context, shapes: parameters.iter().map(shape).collect(), results }
     }
+
+    /// # Safety
+    /// The columns are as [`PoverkaCall`] describes them for this kernel.
+    #[inline(always)]
+    unsafe fn invoke(
+        &self,
+        rows: usize,
+        arguments: *const *const f64,
+        offsets: *const *const usize,
+        results: *const *mut f64,
+        status: *mut u32,
+    ) -> Result<(), CallError> {
+        let (size, context) = (size_of::<PoverkaCall>(), self.context);
+        // SAFETY: as the caller promises.
+        match unsafe { (self.run)(&PoverkaCall { size, context, rows, arguments, offsets, results, status }) }
+        {
+            POVERKA_CALL_OK => Ok(()),
+            POVERKA_CALL_PANICKED => Err(CallError::Panicked),
+            code => Err(CallError::Failed { code }),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -63,10 +85,14 @@ fn are_indices(values: &[f64], count: usize) -> bool {
     let Some(first) = values.first() else { return true };
     let varies = values.iter().fold(0, |bits, value| bits | (value.to_bits() ^ first.to_bits())) != 0;
     let values = if varies { values } else { &values[..1] };
-    // Adding 2⁵² drops the fraction. With that, and no early exit, the loop vectorises.
+    values.iter().fold(true, |all, &value| all & is_index(value, count))
+}
+
+#[inline(always)]
+fn is_index(value: f64, count: usize) -> bool {
+    // Adding 2⁵² drops the fraction. With that, and no early exit, a loop over this vectorises.
     const SHIFT: f64 = (1u64 << 52) as f64;
-    let count = count as f64;
-    values.iter().fold(true, |all, &v| all & (v >= 0.0) & (v < count) & (v + SHIFT - SHIFT == v))
+    (value >= 0.0) & (value < f64::from(count as u32)) & (value + SHIFT - SHIFT == value)
 }
 
 impl Kernel {
@@ -105,35 +131,49 @@ impl Kernel {
         }
         let mut columns = [ptr::null_mut(); MAX_RESULTS];
         for (pointer, column) in columns.iter_mut().zip(results) {
-            fill(column, f64::NAN);
+            column.fill(f64::NAN);
             *pointer = column.as_mut_ptr();
         }
-        fill(status, 0);
+        status.fill(0);
 
-        let call = PoverkaCall {
-            size: size_of::<PoverkaCall>(),
-            context: entry.context,
-            rows,
-            arguments: values.as_ptr(),
-            offsets: offsets.as_ptr(),
-            results: columns.as_ptr(),
-            status: status.as_mut_ptr(),
-        };
         // SAFETY: the columns fit the signature, as checked above, and outlive the call. Those
         // that the kernel writes come from exclusive borrows, so they overlap nothing.
-        match unsafe { (entry.run)(&call) } {
-            POVERKA_CALL_OK => Ok(()),
-            POVERKA_CALL_PANICKED => Err(CallError::Panicked),
-            code => Err(CallError::Failed { code }),
+        unsafe {
+            entry.invoke(rows, values.as_ptr(), offsets.as_ptr(), columns.as_ptr(), status.as_mut_ptr())
         }
     }
-}
 
-/// One row is set directly, which spares a call to `memset`.
-#[inline]
-fn fill<T: Copy>(column: &mut [T], value: T) {
-    match column {
-        [only] => *only = value,
-        _ => column.fill(value),
+    /// Computes one row of a kernel without lists, and gives its status. It costs far less than [`Self::call`]
+    /// does, and also refuses an argument that is not finite.
+    #[inline(always)]
+    pub fn call_row<'a>(
+        &self,
+        argument: impl Fn(usize) -> &'a f64,
+        results: &mut [f64],
+    ) -> Result<u32, CallError> {
+        const NO_LISTS: &[*const usize; MAX_PARAMETERS] = &[ptr::null(); MAX_PARAMETERS];
+        let entry = &self.entry;
+        let mut values = [MaybeUninit::<*const f64>::uninit(); MAX_PARAMETERS];
+        for (index, (pointer, shape)) in values.iter_mut().zip(&entry.shapes).enumerate() {
+            let value = argument(index);
+            if shape.list || !value.is_finite() || (shape.choices > 0 && !is_index(*value, shape.choices)) {
+                return Err(CallError::BadArguments);
+            }
+            pointer.write(value);
+        }
+        if results.len() != entry.results {
+            return Err(CallError::BadArguments);
+        }
+        let (mut columns, mut status) = ([MaybeUninit::<*mut f64>::uninit(); MAX_RESULTS], 0);
+        for (index, result) in results.iter_mut().enumerate() {
+            *result = f64::NAN;
+            columns[index].write(result);
+        }
+        // SAFETY: there is a pointer to one fit value for each parameter, of which a checked descriptor has
+        // no more than `values` holds, and an exclusive one for each result. All outlive the call.
+        unsafe {
+            entry.invoke(1, values.as_ptr().cast(), NO_LISTS.as_ptr(), columns.as_ptr().cast(), &mut status)
+        }?;
+        Ok(status)
     }
 }

@@ -9,7 +9,7 @@ mod descriptor;
 #[allow(unsafe_code)]
 mod load;
 
-pub use poverka_plugin::Linked;
+pub use poverka_plugin::{Linked, Width};
 
 /// The most parameters that a kernel has.
 pub const MAX_PARAMETERS: usize = poverka_plugin::abi::POVERKA_MAX_PARAMETERS;

@@ -7,13 +7,12 @@ mod factors;
 mod method;
 mod reasons;
 mod rho15;
-mod width;
 
 use std::sync::OnceLock;
 
 use poverka_plugin::{Kernel, Linked, Parameter};
 
-pub use width::Width;
+pub use poverka_plugin::Width;
 
 const NAME: &str = "petroleum";
 /// Protocols name this. It changes whenever a result can.

@@ -38,9 +38,11 @@ pub mod abi;
 mod call;
 #[allow(unsafe_code)]
 mod descriptor;
+mod width;
 
 pub use call::{Call, Lists};
 pub use descriptor::Linked;
+pub use width::Width;
 
 /// The one symbol that a loadable plugin exports.
 pub const ENTRY_SYMBOL: &str = "poverka_plugin";

@@ -10,9 +10,9 @@ use std::ops::Range;
 
 use super::Outputs;
 use super::row::{MAX_CYCLES, Row};
+use crate::Width;
 use crate::exp::Ratio;
 use crate::method::{self, DensityRange};
-use crate::width::prefetch;
 
 /// From this estimate up, at any temperature of the method, |expansion| < 0.34 and
 /// |compression| < 4, so the shorter forms of `exp` hold. A lane that goes lower is left to `Row`.
@@ -65,6 +65,13 @@ pub(super) fn run<const N: usize>(columns: [&[f64]; 5], rows: Range<usize>, outp
                 outputs.set(aside[lane], block.answer(lane));
             }
         }
+    }
+}
+
+#[inline(always)]
+fn prefetch<const N: usize>(column: &[f64]) {
+    if let Some(next) = column.first_chunk::<N>() {
+        Width::prefetch(next);
     }
 }
 

@@ -30,7 +30,7 @@ impl Width {
     /// Only what is inlined into `work` gets the wider instructions.
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(crate) fn run(self, work: impl FnOnce()) {
+    pub fn run(self, work: impl FnOnce()) {
         match self.min(Self::detect()) {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             // SAFETY: `detect` has found these features.
@@ -40,6 +40,20 @@ impl Width {
             Self::Avx2 => unsafe { avx2(work) },
             _ => work(),
         }
+    }
+
+    /// Asks for the numbers to be brought into the cache, and does not wait for them.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub fn prefetch(numbers: &[f64]) {
+        #[cfg(target_arch = "x86_64")]
+        for line in numbers.chunks(8) {
+            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+            // SAFETY: every x86-64 has SSE, and a prefetch changes nothing that a program can see.
+            unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) };
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        let _ = numbers;
     }
 }
 
@@ -53,18 +67,4 @@ fn avx2(work: impl FnOnce()) {
 #[target_feature(enable = "avx512f,avx512dq,avx512vl")]
 fn avx512(work: impl FnOnce()) {
     work();
-}
-
-/// Asks for the first `N` numbers to be brought into the cache, if there are so many.
-#[inline(always)]
-#[allow(unsafe_code)]
-pub(crate) fn prefetch<const N: usize>(column: &[f64]) {
-    #[cfg(target_arch = "x86_64")]
-    for line in column.first_chunk::<N>().map_or(&[][..], |numbers| numbers).chunks(8) {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        // SAFETY: every x86-64 has SSE, and a prefetch changes nothing that a program can see.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) };
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = column;
 }

@@ -1,4 +1,4 @@
-/* The benchmark's peer: CalcIl for crude in plain C, with the C library's exp and the range checks of
+/* A peer: CalcIl for crude in plain C, with the C library's exp and the range checks of
  * the method. It is compiled apart, so neither side is inlined into the timing loop.
  */
 #include <math.h>

@@ -1,0 +1,145 @@
+//! The job of a proving, stated once and run either as plain numbers or as the text of an ordinary job.
+
+use std::cell::Cell;
+use std::iter::repeat_n;
+use std::sync::Arc;
+use std::thread::LocalKey;
+
+use poverka_engine::batch::{NumericJob, RowStatus};
+use poverka_engine::procedure::Procedure;
+use poverka_engine::{Engine, Errors, Outcome, Source, Verdict};
+use serde_json::{Map, Value as Json, json};
+
+/// More than either function has.
+const MAX_INPUTS: usize = 32;
+
+#[derive(Clone, Copy)]
+pub(super) enum Given {
+    Blank,
+    Number(f64),
+    Flag(bool),
+    Choice(&'static str),
+}
+
+impl From<f64> for Given {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<Option<f64>> for Given {
+    fn from(number: Option<f64>) -> Self {
+        number.map_or(Self::Blank, Self::Number)
+    }
+}
+
+impl Given {
+    /// NaN is written out for the engine to refuse: as JSON's null it would select the input's default.
+    fn to_json(self) -> Json {
+        match self {
+            Self::Blank => Json::Null,
+            Self::Number(number) if number.is_finite() => number.into(),
+            Self::Number(number) => number.to_string().into(),
+            Self::Flag(flag) => flag.into(),
+            Self::Choice(name) => name.into(),
+        }
+    }
+}
+
+/// Among numbers NaN means a blank, so a NaN that the caller gave becomes what no input accepts.
+fn not_blank(number: f64) -> f64 {
+    if number.is_nan() { f64::INFINITY } else { number }
+}
+
+pub(super) struct Job<Run, const VALUES: usize, const COLUMNS: usize> {
+    pub procedure: &'static Arc<Procedure>,
+    pub values: [(&'static str, Given); VALUES],
+    /// The columns of `runs` after `point`, and whether each is used.
+    pub columns: [(&'static str, bool); COLUMNS],
+    /// A run's number for each of those.
+    pub cells: fn(&Run) -> [f64; COLUMNS],
+}
+
+/// One thread's calculator for one function.
+pub(super) struct Calculator {
+    job: NumericJob,
+    numbers: Vec<f64>,
+}
+
+pub(super) type Kept = LocalKey<Cell<Option<Box<Calculator>>>>;
+
+impl<Run, const VALUES: usize, const COLUMNS: usize> Job<Run, VALUES, COLUMNS> {
+    pub fn run_as_text(&self, engine: &Engine, runs: &[Run], each: usize) -> Result<Outcome, Errors> {
+        let entry = |(name, given): (&str, Given)| (name.to_owned(), given.to_json());
+        let row = |(index, run): (usize, &Run)| {
+            let cells = self.columns.iter().zip((self.cells)(run));
+            let cells = cells.map(|(&(name, used), cell)| entry((name, used.then_some(cell).into())));
+            Json::Object([("point".to_owned(), (index / each + 1).into())].into_iter().chain(cells).collect())
+        };
+        let mut inputs: Map<_, _> = self.values.into_iter().map(entry).collect();
+        inputs.insert("runs".to_owned(), runs.iter().enumerate().map(row).collect());
+        let job = json!({ "procedure": self.procedure.identity.id, "inputs": inputs });
+        engine.run_with(self.procedure, &Source::new("job", &format!("{job:#}")))
+    }
+
+    /// Hands the figures to `take`. `None` leaves the job to be run as text, which tells what is wrong.
+    pub fn run_as_numbers(
+        &self,
+        kept: &'static Kept,
+        runs: &[Run],
+        each: usize,
+        outputs: impl FnOnce() -> Vec<&'static str>,
+        take: impl FnOnce(&NumericJob) -> Option<()>,
+    ) -> Option<()> {
+        // Taken out for the call, so that a panic discards it. A thread that is ending has none.
+        let mut calculator = kept.try_with(Cell::take).ok()?.or_else(|| self.calculator(&outputs()))?;
+        let taken = self.calculate(&mut calculator, runs, each).and_then(|()| take(&calculator.job));
+        let _ = kept.try_with(|kept| kept.set(Some(calculator)));
+        taken
+    }
+
+    #[cold]
+    fn calculator(&self, outputs: &[&str]) -> Option<Box<Calculator>> {
+        let values = self.values.iter().map(|value| value.0);
+        let inputs = Vec::from_iter(values.chain(["point"]).chain(self.columns.map(|column| column.0)));
+        Some(Box::new(Calculator {
+            job: NumericJob::new(self.procedure, &inputs, outputs).ok()?,
+            numbers: Vec::new(),
+        }))
+    }
+
+    #[inline]
+    fn calculate(
+        &self,
+        Calculator { job, numbers }: &mut Calculator,
+        runs: &[Run],
+        each: usize,
+    ) -> Option<()> {
+        let mut values = [0.0; VALUES];
+        for (index, value) in values.iter_mut().enumerate() {
+            *value = match self.values[index].1 {
+                Given::Blank => f64::NAN,
+                Given::Number(number) => not_blank(number),
+                Given::Flag(flag) => f64::from(flag),
+                Given::Choice(name) => job.choice(index, name)?,
+            };
+        }
+        let rows = runs.len();
+        numbers.clear();
+        (1..=rows / each).for_each(|point| numbers.extend(repeat_n(point as f64, each)));
+        numbers.resize(rows * (1 + COLUMNS), 0.0);
+        for (row, run) in runs.iter().enumerate() {
+            for (column, cell) in (self.cells)(run).into_iter().enumerate() {
+                numbers[(1 + column) * rows + row] = not_blank(cell);
+            }
+        }
+        let mut inputs: [&[f64]; MAX_INPUTS] = [&[f64::NAN]; MAX_INPUTS];
+        inputs.iter_mut().zip(values.chunks(1)).for_each(|(input, value)| *input = value);
+        inputs[VALUES] = &numbers[..rows];
+        for (column, _) in self.columns.iter().enumerate().filter(|column| column.1.1) {
+            inputs[VALUES + 1 + column] = &numbers[(1 + column) * rows..][..rows];
+        }
+        let status = job.run(&inputs[..VALUES + 1 + COLUMNS])?;
+        matches!(status, RowStatus::Done { verdict: Verdict::Pass | Verdict::None, .. }).then_some(())
+    }
+}
