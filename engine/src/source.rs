@@ -9,6 +9,7 @@ use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 use sha2::{Digest, Sha256};
 
 use crate::message::{Message, Text, file};
+use crate::table::csv;
 
 const MAX_FILE_MEGABYTES: u64 = 32;
 
@@ -23,13 +24,36 @@ pub struct Source {
     pub sha256: String,
     /// Shared with every file that this one names, so that no output overwrites an input.
     files_read: Arc<Mutex<Vec<PathBuf>>>,
+    /// The text is a workbook's sheet written out, a line for each row.
+    pub(crate) is_sheet: bool,
+    /// Of a sheet, rising from 1.
+    pub(crate) hidden_rows: Vec<usize>,
 }
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Arc<Self> {
-        let sha256 = sha256(text.as_bytes());
-        let text = text.trim_start_matches('\u{feff}').to_owned();
-        Arc::new(Self { name: name.to_owned(), text, folder: None, sha256, files_read: Arc::default() })
+        Arc::new(Self::plain(name, text.trim_start_matches('\u{feff}').to_owned(), sha256(text.as_bytes())))
+    }
+
+    fn plain(name: &str, text: String, sha256: String) -> Self {
+        let (name, files_read) = (name.to_owned(), Arc::default());
+        Self { name, text, folder: None, sha256, files_read, is_sheet: false, hidden_rows: Vec::new() }
+    }
+
+    /// A file that came as bytes, in any of the encodings that [`Source::read`] takes.
+    pub fn decode(name: &str, bytes: &[u8]) -> Result<Arc<Self>, Message> {
+        Self::decoded(name, bytes).map(Arc::new)
+    }
+
+    fn decoded(name: &str, bytes: &[u8]) -> Result<Self, Message> {
+        if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
+            return Err(file::file_too_large(name, &MAX_FILE_MEGABYTES));
+        }
+        Ok(Self::plain(name, decode(bytes).ok_or_else(|| undecodable(name, bytes))?, sha256(bytes)))
+    }
+
+    pub(crate) fn of_sheet(name: String, text: String, hidden_rows: Vec<usize>) -> Arc<Self> {
+        Arc::new(Self { is_sheet: true, hidden_rows, ..Self::plain(&name, text, String::new()) })
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>, Message> {
@@ -46,22 +70,17 @@ impl Source {
         self.files_read.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
+    /// The name and bytes of a file that this one names.
+    pub(crate) fn neighbour_bytes(&self, written: &str) -> Result<(String, Vec<u8>), Message> {
+        read_noting(&self.neighbour(written), &self.files_read)
+    }
+
     fn read_among(path: &Path, files_read: Arc<Mutex<Vec<PathBuf>>>) -> Result<Arc<Self>, Message> {
-        let mut known = files_read.lock().unwrap_or_else(PoisonError::into_inner);
-        // A procedure that a host keeps for years reads its fragments again for every job.
-        if !known.iter().any(|known| known == path) {
-            known.push(path.to_owned());
-        }
-        drop(known);
-        let name = path.display().to_string();
-        let bytes = read_bytes(path, MAX_FILE_MEGABYTES)?;
-        let text = decode(&bytes).ok_or_else(|| undecodable(&name, &bytes))?;
+        let (name, bytes) = read_noting(path, &files_read)?;
         Ok(Arc::new(Self {
-            name,
-            text,
             folder: path.parent().map(Path::to_owned),
-            sha256: sha256(&bytes),
             files_read,
+            ..Self::decoded(&name, &bytes)?
         }))
     }
 
@@ -69,6 +88,16 @@ impl Source {
     pub(crate) fn neighbour(&self, written: &str) -> PathBuf {
         self.folder.as_deref().unwrap_or(Path::new("")).join(written.replace('\\', "/"))
     }
+}
+
+fn read_noting(path: &Path, files_read: &Mutex<Vec<PathBuf>>) -> Result<(String, Vec<u8>), Message> {
+    let mut known = files_read.lock().unwrap_or_else(PoisonError::into_inner);
+    // A procedure that a host keeps for years reads its fragments again for every job.
+    if !known.iter().any(|known| known == path) {
+        known.push(path.to_owned());
+    }
+    drop(known);
+    Ok((path.display().to_string(), read_bytes(path, MAX_FILE_MEGABYTES)?))
 }
 
 pub(crate) fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, Message> {
@@ -170,6 +199,11 @@ impl Place {
 
 impl std::fmt::Display for Place {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if self.source.is_sheet {
+            let (before, mut row) = (self.around().0, csv::Record::default());
+            csv::Dialect::SHEET.read(before, 0, &mut row);
+            return write!(out, "{}!{}{}", self.source.name, csv::letters(row.cells.len() - 1), self.line());
+        }
         write!(out, "{}:{}:{}", self.source.name, self.line(), self.column())
     }
 }

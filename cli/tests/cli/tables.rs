@@ -43,7 +43,7 @@ fn every_form_gives_the_result_of_inline_rows() {
 #[test]
 fn a_file_that_is_not_text_is_refused() {
     let desk = Desk::with_limit(4);
-    desk.write("runs.csv", b"PK\x03\x04\0\0\0\0\x08");
+    desk.write("runs.csv", b"%PDF\0\0\0\0\x08");
     desk.poverka(JSON).assert_refused("file_not_text");
 }
 

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use super::cell::{named, read_cell};
-use super::{csv, part};
+use super::part;
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
@@ -11,10 +11,10 @@ use crate::message::{excerpt, job};
 use crate::outcome::Part;
 use crate::procedure::{Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure};
 use crate::source::Place;
+use crate::table::{self, Form};
 use crate::value::Texts;
 use crate::yaml::{Kind, Node};
 
-const MAX_ROWS: usize = 50_000;
 /// A value that was given and refused: not missing, and not usable.
 const REFUSED: f64 = f64::INFINITY;
 
@@ -182,27 +182,41 @@ impl Binder<'_> {
             return None;
         }
         self.bound.tables_given.push(level);
-        let from_file;
         let rows = match &node.kind {
             Kind::List(rows) => rows,
-            Kind::Scalar(path) => {
-                let source = node
-                    .place
-                    .source
-                    .read_neighbour(path)
-                    .map_err(|error| self.errors.add(&node.place, error))
-                    .ok()?;
-                from_file = csv::rows(&source, self.procedure, level, &mut self.bound.warnings, self.errors)?;
-                &from_file
-            }
+            Kind::Scalar(path) => return self.table_in_file(level, path, &node.place),
             _ => return self.errors.fail(&node.place, job::table_expected(&declared.name)),
         };
         match rows.iter().filter(|row| !row.is_null()).count() {
             0 => self.errors.fail(&node.place, job::table_empty(&declared.name)),
-            count if count > MAX_ROWS => {
-                self.errors.fail(&node.place, job::table_too_long(&declared.name, &MAX_ROWS))
+            count if count > Form::MOST_ROWS => {
+                self.errors.fail(&node.place, job::table_too_long(&declared.name, &Form::MOST_ROWS))
             }
             _ => Some(rows.iter().filter_map(|row| self.row(level, row)).map(Json::Object).collect()),
         }
+    }
+
+    fn table_in_file(&mut self, level: LevelId, path: &str, place: &Place) -> Option<Json> {
+        let form = Form::of(self.procedure, level);
+        let table = table::read_named(path, place, &form, self.errors)?;
+        self.bound.warnings.extend(table.warnings);
+        if table.rows.is_empty() {
+            return self.errors.fail(place, job::table_empty(&form.name));
+        }
+        let inputs: Vec<&Input> = self.procedure.inputs.iter().filter(|input| input.level == level).collect();
+        let row = |row: table::Row| {
+            let entry = |(cell, input): (Option<table::Cell>, &&Input)| {
+                let cell = cell?;
+                let node = |text: &str| Node { kind: Kind::Scalar(text.into()), place: cell.place.clone() };
+                Some((node(&input.name), node(&cell.text)))
+            };
+            let entries = row.cells.into_iter().zip(&inputs).filter_map(entry).collect();
+            let given = self.row(level, &Node { kind: Kind::Map(entries), place: row.place })?;
+            for column in row.refused {
+                *self.bound.columns[inputs[column].quantity].last_mut()? = REFUSED;
+            }
+            Some(Json::Object(given))
+        };
+        Some(table.rows.into_iter().filter_map(row).collect())
     }
 }

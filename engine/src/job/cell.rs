@@ -4,6 +4,7 @@ use crate::diagnostic::Errors;
 use crate::message::{Message, Text, excerpt, file, job};
 use crate::number::{self, Date};
 use crate::procedure::{Input, InputKind, Relation};
+use crate::table::{Column, cell};
 use crate::value::{Texts, Value};
 use crate::yaml::Node;
 
@@ -18,18 +19,13 @@ pub fn read_cell(input: &Input, node: &Node, texts: &mut Texts, errors: &mut Err
 
 /// The input's name, with its title and unit for those who know it by them.
 pub fn named(input: &Input) -> String {
-    let details: Vec<&str> = [&input.description.title, &input.description.unit]
-        .into_iter()
-        .flatten()
-        .map(String::as_str)
-        .collect();
-    if details.is_empty() { input.name.clone() } else { format!("{} ({})", input.name, details.join(", ")) }
+    Column::of(input).named()
 }
 
-fn value<'a>(input: &'a Input, text: &'a str) -> Result<Value<'a>, Box<Message>> {
+pub fn value<'a>(input: &'a Input, text: &'a str) -> Result<Value<'a>, Box<Message>> {
     Ok(match &input.kind {
         InputKind::Number { whole, bounds } => {
-            let number = number::parse(text).ok_or_else(|| file::expected_number(&excerpt(text)))?;
+            let number = number::parse(text).map_or_else(|| cell::scalar(text, &Column::of(input)), Ok)?;
             if *whole && number.fract() != 0.0 {
                 return Err(file::expected_integer(&excerpt(text)).into());
             }
@@ -38,15 +34,12 @@ fn value<'a>(input: &'a Input, text: &'a str) -> Result<Value<'a>, Box<Message>>
             }
             Value::Number(number)
         }
-        InputKind::Boolean => Value::Boolean(match text.to_lowercase().as_str() {
-            "true" | "yes" | "да" | "истина" | "1" => true,
-            "false" | "no" | "нет" | "ложь" | "0" => false,
-            _ => return Err(file::expected_boolean(&excerpt(text)).into()),
-        }),
+        InputKind::Boolean => Value::Boolean(cell::boolean(text)?),
         InputKind::Date => Value::Date(Date::parse(text).ok_or_else(|| file::expected_date(&excerpt(text)))?),
         InputKind::Choice(choices) => {
             let names = || choices.iter().map(|choice| choice.name.as_str());
-            let same = |word: &str| word.to_lowercase() == text.to_lowercase();
+            let plain = |word: &str| word.to_lowercase().replace('ё', "е");
+            let same = |word: &str| plain(word) == plain(text);
             let loosely = || {
                 choices.iter().find(|choice| same(&choice.name) || choice.title.as_deref().is_some_and(same))
             };

@@ -2,7 +2,6 @@
 
 mod bind;
 mod cell;
-mod csv;
 mod part;
 mod printed;
 mod station;
@@ -21,7 +20,8 @@ use crate::procedure::Procedure;
 use crate::yaml::{Fields, Node};
 
 /// The codes of warnings about how a job is written, not about its figures.
-pub(crate) const FILE_WARNINGS: &[&str] = &["column_ignored", "header_unused", "station_overridden"];
+pub(crate) const FILE_WARNINGS: &[&str] =
+    &["column_ignored", "header_unused", "row_hidden", "row_of_text", "row_of_totals", "station_overridden"];
 
 mod message {
     messages! {

@@ -24,8 +24,8 @@ messages! {
     table_empty(table)
         "the table `{table}` has no rows" "в таблице «{table}» нет строк";
     table_expected(table)
-        "`{table}` must be a list of rows or the path of a CSV file"
-        "«{table}» — это список строк или путь к файлу CSV";
+        "`{table}` must be a list of rows or the path of a CSV or XLSX file"
+        "«{table}» — это список строк или путь к файлу CSV или XLSX";
     table_too_long(table, most)
         "the table `{table}` has more rows than this calculation takes ({most})"
         "в таблице «{table}» больше строк, чем допускает расчёт ({most})";

@@ -1,0 +1,226 @@
+//! Where a file keeps each column of a form, and which of its rows are not data.
+
+use std::sync::Arc;
+
+use super::csv::{Dialect, MOST_COLUMNS, Record, letters};
+use super::form::{Form, Kind};
+use super::heading::Heading;
+use super::names::{Names, split_unit};
+use super::unit::Conversion;
+use super::{cell, message};
+use crate::diagnostic::{Diagnostic, Errors};
+use crate::message::{Message, excerpt, file, job};
+use crate::number;
+use crate::source::{Place, Source};
+
+const TOTALS: &[&str] = &[
+    "итого",
+    "итог",
+    "всего",
+    "сумма",
+    "среднее",
+    "средняя",
+    "средние",
+    "ско",
+    "total",
+    "totals",
+    "sum",
+    "mean",
+    "average",
+];
+/// What may follow such a word, so that "Сумма погрешностей" stays a row of data.
+const AFTER_TOTALS: &[&str] = &["за", "по", "в", "значение", "значения", "for"];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    /// Among the cells of a row.
+    pub cell: usize,
+    /// Among the columns of the form.
+    pub column: usize,
+    pub kind: Kind,
+    pub conversion: Conversion,
+}
+
+#[derive(Debug)]
+pub struct Layout {
+    pub dialect: Dialect,
+    /// In the order of the file.
+    pub fields: Vec<Field>,
+    /// Each column's heading on one line.
+    pub headings: Vec<String>,
+    /// The columns that have a heading and are not in the form.
+    pub ignored: Vec<Diagnostic>,
+    /// Where the rows begin.
+    pub body: usize,
+    /// A long table may have them again on each page.
+    heading_rows: Vec<String>,
+    /// A row of totals says so in one of this many first cells.
+    labels: usize,
+}
+
+impl Layout {
+    pub fn find(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Self> {
+        let (text, reported) = (&source.text, errors.list.len());
+        let Some(mut heading) = Heading::find(text, source.is_sheet, form) else {
+            let names: Vec<&str> = form.columns.iter().map(|column| column.name.as_str()).collect();
+            let message = match text.trim().is_empty() {
+                true => file::yaml_empty(),
+                false => message::heading_not_found(&form.name, &names.join(", ")),
+            };
+            return errors.fail(&Place::new(source, 0..0), message);
+        };
+        let whole = |row: usize| Place::new(source, heading.records[row].bytes.clone());
+        if heading.cells.len() > MOST_COLUMNS {
+            return errors.fail(&whole(heading.rows.start), message::table_too_wide(&MOST_COLUMNS));
+        }
+        match numbers_the_columns(&heading.texts[heading.rows.end..]) {
+            Some(true) => heading.rows.end += 1,
+            Some(false) => {}
+            None => errors.add(&whole(heading.rows.end), message::row_may_number_columns()),
+        }
+        let place = |at: usize| {
+            let record = &heading.records[heading.cells[at].row];
+            Place::new(source, record.cells.get(at).map_or(record.bytes.clone(), |cell| cell.bytes.clone()))
+        };
+        let one_line = |parts: &[String]| parts.join(" ").split_whitespace().collect::<Vec<_>>().join(" ");
+        let headings: Vec<String> = heading.cells.iter().map(|cell| one_line(&cell.parts)).collect();
+
+        let mut fields: Vec<Field> = Vec::new();
+        for (at, meaning) in
+            heading.cells.iter().enumerate().filter_map(|(at, cell)| Some((at, cell.meaning.as_ref()?)))
+        {
+            let (index, column) = (meaning.columns[0], &form.columns[meaning.columns[0]]);
+            let named: Vec<String> =
+                meaning.columns.iter().map(|&column| form.columns[column].named()).collect();
+            match meaning.unit.clone().unwrap_or(Ok(Conversion::NONE)) {
+                _ if named.len() > 1 => errors
+                    .add(&place(at), message::column_ambiguous(&excerpt(&headings[at]), &named.join("; "))),
+                _ if fields.iter().any(|field| field.column == index) => {
+                    errors.add(&place(at), job::column_repeated(&column.name))
+                }
+                Ok(conversion) => {
+                    fields.push(Field { cell: at, column: index, kind: column.kind, conversion })
+                }
+                Err(message) => errors.add(&place(at), cell::about(column, message)),
+            }
+        }
+
+        let (names, calculated, mut ignored) =
+            (Names::new(&form.columns), Names::new(&form.calculated), Vec::new());
+        for (at, cell) in heading.cells.iter().enumerate().filter(|(_, cell)| cell.meaning.is_none()) {
+            let lacking = || {
+                (0..form.columns.len()).filter(|&column| fields.iter().all(|field| field.column != column))
+            };
+            let inputs = cell.parts.iter().filter(|part| calculated.read(part).is_none());
+            // A misspelt `excluded` must not pass as somebody's own column of remarks.
+            match inputs.filter_map(|part| Some((part, names.misspelt(part, lacking())?))).next() {
+                Some((part, meant)) => {
+                    let message = job::column_unknown(&excerpt(&headings[at]), &form.name);
+                    let close = [&meant.name].into_iter().chain(&meant.title).chain(&meant.aliases);
+                    errors.add(&place(at), message.suggesting(split_unit(part).0, close.map(String::as_str)));
+                }
+                None if cell.parts.is_empty() => {}
+                None => {
+                    ignored.push(Diagnostic::at(&place(at), job::column_ignored(&excerpt(&headings[at]))))
+                }
+            }
+        }
+        let labels = fields.iter().find(|field| field.kind == Kind::Number).map_or(0, |field| field.cell + 1);
+        let records = &heading.records[heading.rows.clone()];
+        (errors.list.len() == reported).then(|| Self {
+            dialect: Dialect { width: headings.len(), ..heading.dialect },
+            labels,
+            fields,
+            headings,
+            ignored,
+            body: records
+                .last()
+                .map_or(0, |last| heading.dialect.read(text, last.bytes.start, &mut Record::default())),
+            heading_rows: records.iter().map(|record| text[record.bytes.clone()].to_owned()).collect(),
+        })
+    }
+
+    /// A cell too many or too few shifts numbers into the wrong columns.
+    #[inline]
+    pub fn misshapen(&self, record: &Record, text: &str) -> Option<(Option<usize>, Message)> {
+        let (width, cells) = (self.dialect.width, record.cells.len());
+        let beyond = || record.cells[width..].iter().any(|cell| !cell.text(text).is_empty());
+        match record.stray_quote {
+            Some(cell) => Some((Some(cell), job::csv_quote_unclosed())),
+            None if cells == width || self.dialect.sheet => None,
+            None => (cells < width || beyond()).then(|| (None, job::csv_row_width(&cells, &width))),
+        }
+    }
+
+    pub fn repeats_heading(&self, record: &Record, text: &str) -> bool {
+        // A lone word or `1;2` is as likely to be data.
+        self.dialect.width > 3 && self.heading_rows.iter().any(|row| *row == text[record.bytes.clone()])
+    }
+
+    /// The warning for a row of totals or means.
+    #[inline]
+    pub fn totals(&self, record: &Record, text: &str) -> Option<Message> {
+        record.cells.iter().take(self.labels).find_map(|cell| {
+            let label = cell.text(text);
+            let could_be = matches!(
+                label.as_bytes(),
+                [0xd0, 0x98 | 0xb8 | 0x92 | 0xb2 | 0xa1, ..]
+                    | [0xd1, 0x81, ..]
+                    | [b't' | b'T', b'o' | b'O', ..]
+                    | [b's' | b'S', b'u' | b'U', ..]
+                    | [b'm' | b'M', b'e' | b'E', ..]
+                    | [b'a' | b'A', b'v' | b'V', ..]
+            );
+            let lower = could_be.then(|| label.to_lowercase())?;
+            let mut words = lower.split([' ', ':', ',']).filter(|word| !word.is_empty());
+            (TOTALS.contains(&words.next()?) && words.next().is_none_or(|next| AFTER_TOTALS.contains(&next)))
+                .then(|| message::row_of_totals(&excerpt(&label)))
+        })
+    }
+
+    /// Whether the row is like the signatures and notes under a table: a few words, and no number.
+    pub fn is_note(&self, record: &Record, text: &str) -> bool {
+        let cells = || self.fields.iter().map(|field| (field.kind, record.text(field.cell, text)));
+        let numeric = self.fields.iter().filter(|field| field.kind.is_numeric()).count();
+        let is_words = |text: &str| text.chars().filter(|letter| letter.is_alphabetic()).count() >= 4;
+        let first = record.cells.iter().map(|cell| cell.text(text)).find(|cell| !cell.is_empty());
+        numeric > 1
+            && first.is_some_and(|first| first.starts_with(char::is_alphabetic) && is_words(&first))
+            && cells().filter(|cell| !cell.1.is_empty()).count() * 2 <= self.fields.len()
+            && cells().all(|(kind, text)| !kind.is_numeric() || (cell::split_number(&text).is_none() && !cell::is_error(&text)))
+            // A row that names its line or instrument and lacks its numbers is a mistake, not a note.
+            && (record.cells.len() == 1 || cells().all(|(kind, text)| kind != Kind::Text || text.is_empty()))
+    }
+
+    /// The warning for a filled cell that has nothing above it.
+    pub fn unheaded(&self, cell: usize) -> Option<Message> {
+        self.headings.get(cell).is_none_or(String::is_empty).then(|| job::column_ignored(&letters(cell)))
+    }
+}
+
+/// Whether the first of the rows is `1, 2, 3, …` under the heading; `None` if it could be that or data.
+fn numbers_the_columns(rows: &[Vec<String>]) -> Option<bool> {
+    let Some((first, below)) = rows.split_first() else { return Some(false) };
+    let filled = || first.iter().enumerate().filter(|cell| !cell.1.is_empty());
+    let numbered = |(at, text): (usize, &String)| {
+        Some((at, f64::from(text.trim_matches(['(', ')']).parse::<u8>().ok()?)))
+    };
+    let Some(numbers) = filled().map(numbered).collect::<Option<Vec<_>>>() else { return Some(false) };
+    let steps = || numbers.windows(2).map(|pair| pair[1].1 - pair[0].1);
+    let counts = numbers[0].1 == 1.0 && steps().all(|step| step == 1.0);
+    let rises = steps().all(|step| (1.0..=6.0).contains(&step));
+    let unlike_its_column = |&(at, own): &(usize, f64)| {
+        let mut cells = below.iter().filter_map(|row| row.get(at)).filter(|cell| !cell.is_empty()).peekable();
+        let near =
+            |cell: &String| number::parse(cell).is_some_and(|value| (own / 4.0..=own * 4.0).contains(&value));
+        cells.peek().is_some() && !cells.any(near)
+    };
+    let unlike = numbers.iter().any(unlike_its_column);
+    match numbers.len() {
+        3.. if counts && unlike => Some(true),
+        5.. if counts => Some(true),
+        2 if counts && numbers.iter().all(unlike_its_column) => None,
+        4.. if counts || (rises && unlike) => None,
+        _ => Some(false),
+    }
+}

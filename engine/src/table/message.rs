@@ -1,0 +1,78 @@
+//! Messages about headings, cells and workbooks.
+
+messages! {
+    heading_not_found(table, names)
+        "no row at the top of the file names the columns of `{table}`"
+        "в начале файла нет строки с названиями столбцов таблицы «{table}»"
+        hint "head each column with its name, symbol or title, and separate cells with `;`, tabs or commas; the names are: {names}"
+        "укажите над каждым столбцом имя, обозначение или название величины, а ячейки разделяйте знаком «;», табуляцией или запятой; имена: {names}";
+    column_ambiguous(heading, columns)
+        "the heading `{heading}` fits more than one column: {columns}"
+        "заголовок «{heading}» подходит нескольким столбцам: {columns}"
+        hint "write the name of the one you mean, in its own case" "напишите имя нужного столбца, соблюдая регистр";
+    table_too_wide(most)
+        "the table has more than {most} columns" "в таблице больше {most} столбцов";
+    unit_unknown(written, own)
+        "`{written}` is not a known unit" "«{written}» — неизвестная единица"
+        hint "give the values in {own}, and write that unit or none"
+        "приведите значения к {own} и укажите эту единицу либо не указывайте никакой";
+    unit_inconvertible(written, own)
+        "`{written}` cannot be converted to {own}" "«{written}» нельзя перевести в {own}"
+        hint "check that this is the right quantity, and give it in {own}"
+        "проверьте, та ли это величина, и задайте её в {own}";
+    unit_unexpected(written)
+        "the procedure declares no unit to convert `{written}` to"
+        "в методике не указана единица, в которую можно перевести «{written}»"
+        hint "give the values as the procedure expects them, without a unit"
+        "задайте значения так, как их ожидает методика, и уберите единицу";
+    unit_unclear(written)
+        "it is not clear whether the unit `{written}` in the heading is this column's"
+        "неясно, относится ли к этому столбцу единица «{written}» из заголовка"
+        hint "write one unit in the column's own cell" "укажите одну единицу в ячейке самого столбца";
+    row_may_number_columns()
+        "this row may hold the numbers of the columns, or data"
+        "в этой строке могут быть как номера столбцов, так и данные"
+        hint "delete the row if it numbers the columns; if it is data, write a value with a fraction, as 2.0, or move the row down"
+        "если это номера столбцов, удалите строку; если данные — запишите одно из значений с дробной частью (2,0) или перенесите строку ниже";
+    row_of_totals(label)
+        "the row `{label}` sums up other rows, and is skipped" "строка «{label}» — итоговая, она пропущена";
+    row_of_text()
+        "this text under the table is skipped" "этот текст под таблицей пропущен";
+    row_hidden()
+        "this row is hidden in the sheet, and is read like the others"
+        "эта строка на листе скрыта, но прочитана наравне с остальными"
+        hint "if it must not count, delete it or mark it as excluded"
+        "если её не нужно учитывать, удалите её или отметьте как исключённую";
+    cell_is_date(found)
+        "`{found}` is a date or a time, and a number is needed" "«{found}» — дата или время, а нужно число"
+        hint "Excel turns entries such as 2/3 and 1.5 into dates; give the column the format Text or Number, and type the value again"
+        "Excel превращает записи вида 2/3 и 1.5 в даты; задайте столбцу текстовый или числовой формат и введите значение заново";
+    cell_error(found)
+        "the cell holds the spreadsheet's error `{found}`" "в ячейке ошибка электронной таблицы «{found}»"
+        hint "mend it in the spreadsheet and save the file again" "исправьте её в таблице и сохраните файл заново";
+    cell_not_calculated()
+        "the cell has a formula, and its value is not saved in the file"
+        "в ячейке формула, а её значение в файле не сохранено"
+        hint "open the workbook in Excel or LibreOffice, recalculate it and save it"
+        "откройте книгу в Excel или LibreOffice, пересчитайте и сохраните её";
+    workbook_old(path)
+        "`{path}` is an Excel 97–2003 workbook, or is protected by a password"
+        "«{path}» — книга Excel 97–2003 либо книга, защищённая паролем"
+        hint "save it as .xlsx without a password, or as CSV" "сохраните её как .xlsx без пароля или как CSV";
+    workbook_unreadable(path, detail)
+        "`{path}` is not an XLSX workbook, or is damaged: {detail}"
+        "«{path}» — не книга XLSX, либо она повреждена: {detail}"
+        hint "open it in a spreadsheet, and save it as .xlsx or CSV"
+        "откройте файл в электронной таблице и сохраните как .xlsx или CSV";
+    workbook_too_large(path, what)
+        "the workbook `{path}` is too large: {what}" "книга «{path}» слишком велика: {what}"
+        hint "copy the table alone to a new workbook, or save it as CSV"
+        "скопируйте саму таблицу в новую книгу или сохраните её как CSV";
+    sheet_unknown(path, sheet, known)
+        "`{path}` has no sheet `{sheet}`" "в книге «{path}» нет листа «{sheet}»"
+        hint "its sheets are: {known}" "в ней есть листы: {known}";
+    sheet_ambiguous(path, sheets, first)
+        "more than one sheet of `{path}` holds such a table: {sheets}"
+        "такая таблица есть на нескольких листах книги «{path}»: {sheets}"
+        hint "name the sheet after the file, as in `{first}`" "укажите лист после имени файла, например «{first}»";
+}

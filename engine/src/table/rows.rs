@@ -1,0 +1,161 @@
+//! Reads all the rows under a heading.
+
+use std::sync::Arc;
+
+use super::cell::{self, Mark};
+use super::csv::{Record, count_lines};
+use super::form::Form;
+use super::layout::{Field, Layout};
+use super::{Cell, Row, Table, message};
+use crate::diagnostic::{Diagnostic, Errors};
+use crate::message::{excerpt, job};
+use crate::source::{Place, Source};
+
+/// A wrong file fails in every cell, and nobody reads that far.
+const MOST_ERRORS: usize = 1_000;
+const MOST_WARNINGS: usize = 100;
+const MOST_CELLS: usize = 3_000_000;
+/// More lines of text than this under a table are not its signatures.
+pub const MOST_NOTES: usize = 30;
+
+struct Reader<'a> {
+    source: &'a Arc<Source>,
+    form: &'a Form,
+    layout: &'a Layout,
+    errors: &'a mut Errors,
+    table: Table,
+    sure_marks: Vec<u8>,
+    doubtful: Vec<(u8, Place)>,
+    /// For each column that groups rows, what a blank repeats.
+    above: Vec<Above>,
+    /// The cells without a heading that have been warned of.
+    unheaded: Vec<usize>,
+}
+
+#[derive(Clone, Default)]
+struct Above {
+    text: Option<String>,
+    /// The file writes it on every row, so a row without it is no part of the group.
+    repeated: bool,
+}
+
+pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Table> {
+    let (text, reported) = (&source.text, errors.list.len());
+    let layout = Layout::find(source, form, errors)?;
+    let found =
+        (0..form.columns.len()).map(|column| layout.fields.iter().any(|field| field.column == column));
+    let mut reader = Reader {
+        source,
+        form,
+        layout: &layout,
+        errors,
+        table: Table { found: found.collect(), rows: Vec::new(), warnings: layout.ignored.clone() },
+        sure_marks: Vec::new(),
+        doubtful: Vec::new(),
+        above: vec![Above::default(); form.columns.len()],
+        unheaded: Vec::new(),
+    };
+    let most_rows = form.most_rows.min(MOST_CELLS / form.columns.len());
+    let (mut line, mut counted, mut notes) = (1, 0, Vec::new());
+    for record in layout.dialect.records(text, layout.body) {
+        line += count_lines(&text[counted..record.bytes.start]);
+        counted = record.bytes.start;
+        let place = Place::new(source, record.bytes.clone());
+        if reader.table.rows.len() >= most_rows {
+            return reader.errors.fail(&place, job::table_too_long(&form.name, &most_rows));
+        } else if reader.errors.list.len() - reported > MOST_ERRORS {
+            return None;
+        } else if let Some(message) = layout.totals(&record, text) {
+            reader.warn(Diagnostic::at(&place, message));
+            reader.above.iter_mut().for_each(|above| above.text = None);
+        } else if layout.repeats_heading(&record, text) {
+            continue;
+        } else if layout.is_note(&record, text) && notes.len() < MOST_NOTES && !reader.table.rows.is_empty() {
+            notes.push((line, record));
+        } else {
+            // Words between rows may say something of the rows below, so they are not passed over.
+            notes.drain(..).chain([(line, record)]).for_each(|(line, record)| reader.row(line, &record));
+        }
+    }
+    for (_, note) in notes {
+        reader.warn(Diagnostic::at(&Place::new(source, note.bytes), message::row_of_text()));
+    }
+    reader.finish(reported)
+}
+
+impl Reader<'_> {
+    fn place(&self, record: &Record, cell: Option<usize>) -> Place {
+        let cell = cell.and_then(|cell| record.cells.get(cell));
+        Place::new(self.source, cell.map_or(record.bytes.clone(), |cell| cell.bytes.clone()))
+    }
+
+    fn warn(&mut self, warning: Diagnostic) {
+        self.table.warnings.extend((self.table.warnings.len() < MOST_WARNINGS).then_some(warning));
+    }
+
+    fn row(&mut self, number: usize, record: &Record) {
+        let (text, layout) = (&self.source.text, self.layout);
+        if let Some((cell, message)) = layout.misshapen(record, text) {
+            return self.errors.add(&self.place(record, cell), message);
+        }
+        for (at, _) in record.cells.iter().enumerate().filter(|(_, cell)| !cell.text(text).is_empty()) {
+            if !self.unheaded.contains(&at)
+                && let Some(message) = layout.unheaded(at)
+            {
+                self.unheaded.push(at);
+                self.warn(Diagnostic::at(&self.place(record, Some(at)), message));
+            }
+        }
+        if self.source.hidden_rows.binary_search(&number).is_ok() {
+            self.warn(Diagnostic::at(&self.place(record, None), message::row_hidden()));
+        }
+        let cells = self.form.columns.iter().map(|_| None).collect();
+        let mut row = Row { number, place: self.place(record, None), cells, refused: Vec::new() };
+        layout.fields.iter().for_each(|field| self.cell(field, record, &mut row));
+        self.table.rows.push(row);
+    }
+
+    fn cell(&mut self, field: &Field, record: &Record, row: &mut Row) {
+        let (column, written) =
+            (&self.form.columns[field.column], record.text(field.cell, &self.source.text));
+        let place = self.place(record, Some(field.cell));
+        let above = &mut self.above[field.column];
+        if cell::is_blank(&written, column.kind) {
+            let inherits = written.is_empty() && !above.repeated;
+            row.cells[field.column] =
+                above.text.clone().filter(|_| inherits).map(|text| Cell { text, place });
+            return;
+        }
+        let stored = self.layout.dialect.sheet && !record.cells[field.cell].quoted;
+        match cell::clean(&written, stored, column, field.conversion) {
+            Ok((text, mark)) => {
+                match mark {
+                    Some(Mark::Sure(mark)) if !self.sure_marks.contains(&mark) => self.sure_marks.push(mark),
+                    Some(Mark::Doubtful(mark)) => self.doubtful.push((mark, place.clone())),
+                    _ => {}
+                }
+                if column.groups {
+                    above.repeated |= above.text.as_ref() == Some(&text);
+                    above.text = Some(text.clone());
+                }
+                row.cells[field.column] = Some(Cell { text, place });
+            }
+            Err(message) => {
+                self.errors.add(&place, cell::about(column, message));
+                row.refused.push(field.column);
+            }
+        }
+    }
+
+    fn finish(self, reported: usize) -> Option<Table> {
+        // `74,031` in a file that writes its fractions with points may be seventy-four thousand.
+        let ambiguous =
+            self.doubtful.iter().filter(|(mark, _)| self.sure_marks.iter().any(|sure| sure != mark));
+        for (_, place) in ambiguous.take(MOST_ERRORS) {
+            let written = self.source.text[place.bytes.clone()].trim_matches([' ', '"']);
+            self.errors.add(place, job::csv_number_ambiguous(&excerpt(written)));
+        }
+        // A file whose rows were all refused is not also empty.
+        (!self.table.rows.is_empty() || self.errors.list.len() == reported).then_some(self.table)
+    }
+}
