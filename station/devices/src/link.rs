@@ -208,7 +208,7 @@ impl Link {
             let device = &self.device;
             let tokio_modbus::Error::Transport(error) = error else { return self.invalid_reply() };
             match error.kind() {
-                io::ErrorKind::InvalidData => self.invalid_reply(),
+                io::ErrorKind::InvalidData | io::ErrorKind::UnexpectedEof => self.invalid_reply(),
                 io::ErrorKind::TimedOut => Cause::Silence
                     .told(message::device_timeout(&device.address, &shown(device.timeout.as_secs_f64()))),
                 _ => Cause::Silence.told(message::device_disconnected(&device.address)),

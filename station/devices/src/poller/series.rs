@@ -94,7 +94,6 @@ impl<'a> Series<'a> {
         if self.commands.state.meanings[0].contains(&before.state) {
             return Err(message::measurement_busy(&self.shared.device.name).into());
         }
-        self.is_measuring = true;
         self.send(&self.commands.start, false)?;
         let after = self.wait(&before)?;
         self.is_measuring = false;
@@ -187,7 +186,7 @@ impl<'a> Series<'a> {
     }
 
     /// Nothing is sent unless every value fits its register.
-    fn send(&self, writes: &[Write], repeatable: bool) -> Result<(), Failure> {
+    fn send(&mut self, writes: &[Write], repeatable: bool) -> Result<(), Failure> {
         let mut link = self.shared.link_first();
         let encode = |write: &Write| {
             let value = match write.value {
@@ -200,6 +199,7 @@ impl<'a> Series<'a> {
             Ok((write.field.address, link.encode(&write.field, value)?))
         };
         let encoded = writes.iter().map(encode).collect::<Result<Vec<_>, Failure>>()?;
+        self.is_measuring = true;
         encoded.iter().try_for_each(|(address, words)| link.write(*address, words, repeatable))
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::PoisonError;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use poverka_archive::{Moment, PeriodKind, Severity};
 use poverka_engine::Message;
@@ -17,6 +17,8 @@ use crate::{lock, message};
 const CLOCK_SLACK_SECONDS: i64 = 300;
 /// Time for a device to write the record of a period that has just ended.
 const SETTLING_SECONDS: u64 = 15;
+/// The whole depth is looked through this often, for records that were unreadable at the time.
+const REVIEW_INTERVAL: Duration = Duration::from_secs(86_400);
 
 pub(super) struct Worker<'a> {
     shared: &'a Shared,
@@ -28,7 +30,12 @@ pub(super) struct Worker<'a> {
 impl<'a> Worker<'a> {
     pub fn run(shared: &'a Shared) {
         let mut worker = Self { shared, progress: BTreeMap::new(), logged: Vec::new() };
+        let mut reviewed = Instant::now();
         while !shared.is_stopping() {
+            if reviewed.elapsed() > REVIEW_INTERVAL {
+                worker.progress.clear();
+                reviewed = Instant::now();
+            }
             let asked = lock(&shared.board).polls_asked;
             let mut report = Report::default();
             if catch_unwind(AssertUnwindSafe(|| worker.poll(&mut report))).is_err() {

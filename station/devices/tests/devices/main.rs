@@ -1,0 +1,11 @@
+//! The poller against the simulator, mocks and pymodbus, all over loopback sockets.
+
+mod access;
+mod faults;
+mod maps;
+mod measurements;
+mod mock;
+mod polling;
+mod pymodbus;
+mod support;
+mod uvp;
