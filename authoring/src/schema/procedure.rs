@@ -1,0 +1,285 @@
+//! The schema of procedures and fragments.
+
+use serde_json::{Value as Json, json};
+
+use super::{WRITTEN_NUMBER, closed, described, document, merge, text};
+
+fn reference(name: &str) -> Json {
+    json!({"$ref": format!("#/definitions/{name}")})
+}
+
+fn words(description: &str) -> Json {
+    described(description, text())
+}
+
+fn flag(description: &str) -> Json {
+    described(description, json!({"type": ["boolean", "null"]}))
+}
+
+fn number(description: &str) -> Json {
+    described(description, json!({"type": ["number", "string", "null"], "pattern": WRITTEN_NUMBER}))
+}
+
+fn choice(description: &str, words: &[&str]) -> Json {
+    let words: Json = words.iter().map(|&word| Json::from(word)).chain([Json::Null]).collect();
+    described(description, json!({"enum": words}))
+}
+
+fn list(description: &str, item: Json) -> Json {
+    described(description, json!({"type": ["array", "null"], "items": item}))
+}
+
+fn one_or_many(description: &str, item: Json) -> Json {
+    described(description, json!({"anyOf": [{"type": "array", "items": item}, item]}))
+}
+
+fn by_name(description: &str, item: Json) -> Json {
+    described(description, json!({"type": ["object", "null"], "additionalProperties": item}))
+}
+
+fn requiring(keys: &[&str], schema: Json) -> Json {
+    json!({"allOf": [schema], "required": keys})
+}
+
+fn precision() -> Json {
+    let count = |least: u8| json!({"type": ["integer", "null"], "minimum": least, "maximum": 15});
+    json!({
+        "digits": described("Сколько значащих цифр печатать.", count(1)),
+        "decimals": described("Сколько знаков после запятой печатать.", count(0)),
+    })
+}
+
+/// With the keys that every declaration takes. What is required depends on overrides, and is left to the engine.
+fn declaration(mut keys: Json) -> Json {
+    let common = json!({
+        "title": words("Название в протоколе и в сообщениях."),
+        "symbol": words("Обозначение: «_» начинает нижний индекс, «^» — верхний."),
+        "unit": words("Единица. Знак процента пишут в кавычках: \"%\"."),
+        "clause": words("Пункт документа и номер формулы: 9.4.7.2 (8)."),
+        "note": words("Примечание: что принято там, где документ молчит."),
+    });
+    merge(&mut keys, common);
+    merge(&mut keys, precision());
+    closed(keys)
+}
+
+fn input() -> Json {
+    declaration(json!({
+        "type": choice("Тип значения; по умолчанию number.", &["number", "integer", "boolean", "text", "date", "job"]),
+        "one_of": described(
+            "Варианты: список имён или имена с названиями.",
+            json!({"items": text(), "additionalProperties": text()}),
+        ),
+        "min": number("Наименьшее допустимое значение."),
+        "max": number("Наибольшее допустимое значение."),
+        "above": number("Значение должно быть больше этого."),
+        "below": number("Значение должно быть меньше этого."),
+        "default": words("Значение, если задание его не даёт."),
+        "optional": flag("Можно не задавать."),
+        "when": words("Условие, при котором значение нужно."),
+        "uppercase": flag("Читать текст прописными буквами."),
+        "procedure": words("Для type: job — методика вложенного задания."),
+        "columns": by_name("Столбцы: с ними исходная величина становится таблицей.", reference("input")),
+        "exclude": words("Столбец «да или нет», которым исключают строку таблицы."),
+        "label": words("Как протокол называет строку таблицы: измерение {point}/{i}."),
+    }))
+}
+
+fn level() -> Json {
+    closed(json!({
+        "title": words("Название."),
+        "label": words("Как протокол называет строку: точка {point}."),
+        "group": words("Таблица, строки которой группируются."),
+        "by": one_or_many("Столбцы, по которым группируют.", text()),
+        "neighbours": words("Группировка, соседние строки которой образуют пары."),
+    }))
+}
+
+fn erratum() -> Json {
+    let keys = json!({
+        "clause": words("Пункт документа; по умолчанию — пункт шага."),
+        "printed": words("Что напечатано."),
+        "printed_formula": words("Напечатанная формула, если по ней можно считать (--as-printed)."),
+        "used": words("Что принято; по умолчанию — формула шага."),
+        "why": words("Почему это опечатка."),
+    });
+    requiring(&["why"], closed(keys))
+}
+
+fn step() -> Json {
+    declaration(json!({
+        "formula": words("Формула: + - * / ^, sqrt, abs, mean, stdev, if и другие функции. Числа пишут с точкой."),
+        "when": words("Условие, при котором формула применяется."),
+        "erratum": one_or_many("Опечатка документа, исправленная в этой формуле.", reference("erratum")),
+    }))
+}
+
+fn steps() -> Json {
+    let mut block = closed(json!({
+        "each": words("Таблица или уровень, для каждой строки которого считают; без него — один раз."),
+        "when": words("Условие, при котором выполняются эти шаги."),
+        "after": one_or_many("Проверки, при нарушении которых эти шаги не выполняются.", text()),
+    }));
+    block["additionalProperties"] = requiring(&["formula"], reference("step"));
+    block
+}
+
+fn table() -> Json {
+    let end = |description: &str| {
+        let formula =
+            closed(json!({"formula": words("Формула от ключа."), "note": words("Замечание в результате.")}));
+        let description = format!("{description}: error, absent, nearest или формула от ключа.");
+        described(&description, json!({"anyOf": [{"enum": ["error", "absent", "nearest"]}, text(), formula]}))
+    };
+    let cell = number("Число; «~» — пустая клетка.");
+    declaration(json!({
+        "match": choice(
+            "Как искать строку: точное совпадение, линейная интерполяция или диапазон.",
+            &["exact", "interpolate", "range"],
+        ),
+        "key": words("Имя ключа в формулах below, above и otherwise."),
+        "columns": one_or_many("Имена столбцов, если их несколько.", text()),
+        "rows": described("Строки «ключ: значение»; для range — список [от, до, значение].", json!({
+            "type": ["object", "array"],
+            "additionalProperties": one_or_many("Значения строки.", cell.clone()),
+            "items": list("От, до и значения.", cell),
+        })),
+        "below": end("Ниже первой строки"),
+        "above": end("Выше последней строки"),
+        "otherwise": end("Если строки нет"),
+    }))
+}
+
+fn check() -> Json {
+    declaration(json!({
+        "id": words("Имя проверки."),
+        "each": words("Таблица или уровень, каждую строку которого проверяют."),
+        "when": words("Условие, при котором проверка выполняется."),
+        "needs": one_or_many("Необязательные данные, без которых условие считается непроверенным.", text()),
+        "value": words("Проверяемая величина или формула."),
+        "holds": words("Условие вместо величины и нормы."),
+        "at_most": words("Норма: не более."),
+        "at_least": words("Норма: не менее."),
+        "above": words("Норма: строго больше."),
+        "below": words("Норма: строго меньше."),
+        "within": words("Норма: по модулю не более."),
+        "on_failure": choice(
+            "При нарушении: fail — результат отрицательный, warn — замечание, refuse — задание не принимается.",
+            &["fail", "warn", "refuse"],
+        ),
+        "stops": flag("При нарушении не вычислять то, что зависит от этой величины."),
+        "advice": words("Что документ велит делать при нарушении."),
+    }))
+}
+
+fn block() -> Json {
+    let series = closed(
+        json!({"x": words("Абсцисса."), "y": words("Ордината."), "title": words("Подпись в легенде.")}),
+    );
+    let series = requiring(&["x", "y"], series);
+    closed(json!({
+        "title": words("Заголовок протокола. {имя} — величина, {header.имя} — надпись из задания."),
+        "heading": words("Заголовок раздела."),
+        "text": words("Абзац. {имя} — величина, {header.имя} — надпись из задания."),
+        "conclusion": words("Заключение."),
+        "fields": one_or_many("Надписи из header, по одной в строке.", text()),
+        "signatures": one_or_many("Надписи из header с местом для подписи.", text()),
+        "values": words("Название перечня величин; сами величины — в names."),
+        "names": one_or_many("Величины для values.", text()),
+        "table": words("Название таблицы; столбцы — в columns."),
+        "each": words("Таблица или уровень, чьи строки печатаются."),
+        "columns": list("Столбцы таблицы.", reference("column")),
+        "chart": words("Название рисунка."),
+        "dots": one_or_many("Ряды точек.", series.clone()),
+        "lines": one_or_many("Ломаные.", series),
+        "bars": one_or_many("Величины для столбчатой диаграммы.", text()),
+        "checks": words("Название таблицы условий и норм."),
+        "include": words("Вложенные задания, протоколы которых прилагаются."),
+        "section": words("Имя части формы из sections; base — вся форма основы."),
+        "when": words("Условие, при котором блок печатается."),
+    }))
+}
+
+fn column() -> Json {
+    let mapping = closed(json!({
+        "value": words("Величина."),
+        "text": words("Текст, заполняемый для каждой строки: {point}/{i}."),
+        "columns": list("Столбцы под общим заголовком.", reference("column")),
+        "title": words("Заголовок столбца."),
+        "when": words("Условие, при котором столбец печатается."),
+    }));
+    json!({"anyOf": [mapping, {"type": "string"}]})
+}
+
+fn example() -> Json {
+    let expect = closed(json!({
+        "verdict": choice("Заключение.", &["pass", "fail", "none"]),
+        "values": by_name("Величины задания; null — величина не вычисляется.", text()),
+        "tables": by_name("Строки таблиц и уровней.", json!({"type": ["array", "null"]})),
+        "checks": by_name("Исход каждой проверки.", choice("Исход.", &["pass", "fail", "warn", "not_checked"])),
+        "refused": flag("Задание должно быть отклонено."),
+    }));
+    let inline = closed(json!({
+        "title": words("Название примера."),
+        "station": words("Файл станции."),
+        "header": by_name("Надписи в протоколе.", text()),
+        "inputs": by_name("Исходные данные.", json!({})),
+        "expect": described("Что должно получиться.", expect),
+    }));
+    json!({"anyOf": [requiring(&["expect"], inline), {"type": "string"}]})
+}
+
+fn overrides() -> Json {
+    let changes = |description: &str, name: &str| {
+        by_name(description, json!({"anyOf": [reference(name), {"const": "remove"}]}))
+    };
+    closed(json!({
+        "inputs": changes("Исходные данные и столбцы таблиц, по именам.", "input"),
+        "levels": changes("Уровни, по именам.", "level"),
+        "tables": changes("Справочные таблицы, по именам. Строки rows заменяются по одной.", "table"),
+        "functions": changes("Функции, по именам.", "function"),
+        "steps": changes("Формулы, по именам величин.", "step"),
+        "checks": changes("Проверки, по id.", "check"),
+        "protocol": changes("Блоки формы, по первым словам их текста.", "block"),
+    }))
+}
+
+pub fn of_procedures() -> Json {
+    let version = json!({"type": "string", "pattern": "^[0-9]+\\.[0-9]+\\.[0-9]+$"});
+    let mut body = closed(json!({
+        "format": described("Версия языка методик.", json!({"const": 1})),
+        "id": words("Обозначение, по которому методику находят и называют в протоколе."),
+        "version": described("Версия из трёх чисел: 1.0.0.", version),
+        "extends": words("Методика-основа: обозначение, обозначение@версия или путь."),
+        "document": words("Обозначение документа. Файл без document и extends — фрагмент."),
+        "title": words("Название методики."),
+        "use": one_or_many("Фрагменты: обозначения или пути.", text()),
+        "override": described("Отличия от основы и фрагментов. «~» убирает ключ, remove — всё объявление.", overrides()),
+        "rounding": by_name("Округление по единицам: т/ч: {digits: 4}.", closed(precision())),
+        "inputs": by_name("Исходные данные.", reference("input")),
+        "levels": by_name("Группы строк и пары соседних групп.", reference("level")),
+        "tables": by_name("Справочные таблицы.", requiring(&["match", "rows"], reference("table"))),
+        "functions": by_name("Формулы с параметрами.", requiring(&["formula"], reference("function"))),
+        "steps": list("Блоки формул. Порядок записи не важен.", steps()),
+        "checks": list("Нормы и условия.", requiring(&["id"], reference("check"))),
+        "errata": list("Опечатки, не относящиеся к одной формуле.", reference("erratum")),
+        "judged_when": words("Условие, без которого положительное заключение не выносится."),
+        "header": by_name("Надписи, которые может дать задание, с их названиями.", text()),
+        "sections": by_name("Именованные части формы.", list("Блоки.", reference("block"))),
+        "protocol": list("Форма протокола.", reference("block")),
+        "examples": one_or_many("Контрольные примеры: задания с ответами или пути к ним.", example()),
+    }));
+    body["required"] = json!(["id", "version"]);
+    body["definitions"] = json!({
+        "input": input(),
+        "level": level(),
+        "table": table(),
+        "function": declaration(json!({"of": one_or_many("Параметры.", text()), "formula": words("Формула.")})),
+        "step": step(),
+        "erratum": erratum(),
+        "check": check(),
+        "block": block(),
+        "column": column(),
+    });
+    document("Методика poverka", body)
+}
