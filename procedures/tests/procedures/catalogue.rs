@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::{env, fs};
 
-use poverka_engine::number::shortest;
-use poverka_engine::procedure::{Description, InputKind, JOB, LevelKind, Need, OnFailure, Procedure, Role};
+use poverka_authoring::wording;
+use poverka_engine::procedure::{Description, Erratum, JOB, LevelKind, Need, Procedure, Role};
 
 use crate::support::repository;
 
@@ -70,21 +70,7 @@ fn inputs(procedure: &Procedure) -> Vec<Vec<String>> {
     let mut inputs: Vec<_> = procedure.inputs.iter().collect();
     inputs.sort_by_key(|input| input.level);
     let values = inputs.into_iter().map(|input| {
-        let kind = match &input.kind {
-            InputKind::Number { whole, bounds } => {
-                let bounds = bounds
-                    .iter()
-                    .map(|(relation, limit)| format!(", {}{}", relation.sign(), shortest(*limit)));
-                bounds.fold(if *whole { "integer" } else { "number" }.to_owned(), |text, bound| text + &bound)
-            }
-            InputKind::Boolean => "yes or no".to_owned(),
-            InputKind::Text { .. } => "text".to_owned(),
-            InputKind::Date => "date".to_owned(),
-            InputKind::Choice(choices) => {
-                choices.iter().map(|choice| code(&choice.name)).collect::<Vec<_>>().join(", ")
-            }
-            InputKind::Job(inner) => format!("job or result of {}", code(&inner.identity.id)),
-        };
+        let kind = cell(&wording::kind(&input.kind).en);
         let need = input
             .default_text()
             .map_or_else(|| needed(&input.need), |default| format!("default {}", code(default)));
@@ -129,20 +115,11 @@ fn steps(procedure: &Procedure) -> Vec<Vec<String>> {
 
 fn checks(procedure: &Procedure) -> Vec<Vec<String>> {
     let rows = procedure.checks.iter().map(|check| {
-        let limits =
-            check.limits.iter().map(|limit| format!(" {}{}", limit.relation.sign(), limit.formula()));
-        let effect = match check.on_failure {
-            OnFailure::Fail if check.stops => "fails and stops",
-            OnFailure::Fail => "fails",
-            OnFailure::Warn => "warns",
-            OnFailure::Refuse => "refuses the job",
-        };
-        let test = code(&limits.fold(check.formula(), |text, limit| text + &limit));
         vec![
             plain(&check.description.clause),
             on_level(procedure, check.level, &check.id),
-            test,
-            effect.to_owned(),
+            code(&wording::requirement(check)),
+            wording::effect(check).en,
             meaning(&check.description),
         ]
     });
@@ -150,13 +127,8 @@ fn checks(procedure: &Procedure) -> Vec<Vec<String>> {
 }
 
 fn errata(procedure: &Procedure) -> Vec<Vec<String>> {
-    let mut rows: Vec<Vec<String>> = Vec::new();
-    for erratum in procedure.steps.iter().flat_map(|step| &step.errata).chain(&procedure.errata) {
-        let row =
-            vec![cell(&erratum.clause), code(&erratum.printed), code(&erratum.used), cell(&erratum.why)];
-        rows.extend((!rows.contains(&row)).then_some(row));
-    }
-    rows
+    let row = |own: &Erratum| vec![cell(&own.clause), code(&own.printed), code(&own.used), cell(&own.why)];
+    wording::errata(procedure).into_iter().map(row).collect()
 }
 
 fn procedures() -> Vec<std::sync::Arc<Procedure>> {
