@@ -1,1 +1,4 @@
-//! `new`, `show`, `test`, `diff` and `completions`.
+//! `new`, `show`, `test`, `diff`, `schema` and `completions`, and the Russian guide.
+
+mod commands;
+mod guide;
