@@ -3,6 +3,7 @@
 //! Every call may block. Async code must make them on a blocking thread.
 
 mod device;
+mod import;
 mod link;
 mod map;
 mod measurement;
@@ -13,6 +14,7 @@ mod screen;
 pub mod simulator;
 
 pub use self::device::Device;
+pub use self::import::{Imported, import};
 pub use self::map::Map;
 pub use self::measurement::{Measurement, MeasurementKind, Phase, Request, Run};
 pub use self::poller::{Poller, State, Status};

@@ -124,6 +124,41 @@ poverka_engine::messages! {
     record_irregular()
         "the period is not one of the station's calendar" "период не совпадает с расписанием станции";
 
+    import_column_missing(file, column)
+        "`{file}` has no column `{column}`" "в «{file}» нет столбца «{column}»"
+        hint "the headings are, for example: kind; start; line; mass; temperature"
+        "пример заголовков: Тип отчёта; Начало; Линия; Масса брутто; Температура";
+    import_empty(file)
+        "`{file}` has no records" "в «{file}» нет записей";
+    import_cell_missing(column)
+        "`{column}` is empty" "не заполнен столбец «{column}»";
+    import_values_missing()
+        "the row has no quantity" "в строке нет ни одной величины";
+    import_line_unknown(text)
+        "`{text}` is not a line" "«{text}» — не номер линии"
+        hint "write its number, or 0 for the whole station" "укажите номер линии или «СИКН» для станции в целом";
+    import_kind_unknown(text)
+        "`{text}` is not a kind of record" "«{text}» — не тип отчёта"
+        hint "the kinds are: two_hour, shift, day" "типы: оперативный, сменный, суточный";
+    import_kind_missing()
+        "the kind of record is not given, and its start and end do not tell it"
+        "тип отчёта не указан, и по началу и концу его не определить";
+    import_time_invalid(text)
+        "`{text}` is not a time" "«{text}» — недопустимое время";
+    import_period_invalid(period, usual)
+        "{period} does not fit the station's period {usual}" "период {period} не согласуется с периодом станции {usual}";
+    import_period_unfinished(period)
+        "the period {period} has not ended" "период {period} ещё не закончился";
+    import_period_overlaps(period, other)
+        "{period} overlaps the period {other}" "период {period} пересекается с периодом {other}";
+    import_repeated(quantity, value, other)
+        "`{quantity}` is {value} here, and another row has {other}"
+        "«{quantity}» здесь {value}, а в другой строке {other}";
+    import_conflict(quantity, value, other)
+        "`{quantity}` is {value} here, and the archive has {other}" "«{quantity}» здесь {value}, а в архиве {other}"
+        hint "an import overwrites nothing: remove the row, or correct the record and give a reason"
+        "импорт ничего не перезаписывает: уберите строку или исправьте запись, указав причину";
+
     measurement_unsupported(name)
         "the map of `{name}` has no commands for this measurement"
         "в карте ИВК «{name}» нет команд для этого измерения"

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use poverka_archive::{Calendar, Counter, Flag, Quantity, Record, STATION};
+use poverka_archive::{Calendar, Counter, Flag, Moment, PeriodKind, Quantity, Record, STATION, Span};
 use poverka_engine::{Message, Text};
 
 use crate::link::shown;
@@ -12,6 +12,8 @@ use crate::message;
 pub(crate) const MAX_FLOW: f64 = 50_000.0;
 /// Bytes in the wrong order often make a float this close to zero.
 const SMALLEST: f64 = 1e-20;
+/// A device may close a period at 11:59:59, or open the next at 12:00:02.
+const BOUNDARY_SLACK_SECONDS: i64 = 60;
 
 /// Wide enough for any liquid on any station: it catches garbage, not a drifting sensor.
 fn range(quantity: Quantity, hours: f64, max_flow: f64) -> RangeInclusive<f64> {
@@ -38,6 +40,13 @@ pub(crate) fn is_possible(quantity: Quantity, value: f64, hours: f64, max_flow: 
 
 pub(crate) fn hours(record: &Record) -> f64 {
     record.span.seconds() as f64 / 3600.0
+}
+
+/// The calendar's boundary, if `time` is that near one.
+pub(crate) fn snapped(calendar: &Calendar, kind: PeriodKind, time: Moment) -> Moment {
+    let Span { start, end } = calendar.period_at(kind, time);
+    let is_near = |boundary: &Moment| (boundary.unix() - time.unix()).abs() <= BOUNDARY_SLACK_SECONDS;
+    [start, end].into_iter().find(is_near).unwrap_or(time)
 }
 
 /// Names a record before what is said about it.

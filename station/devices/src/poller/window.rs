@@ -2,16 +2,15 @@
 
 use std::time::{Duration, Instant};
 
-use poverka_archive::{Moment, PeriodKind, Record, Span};
+use poverka_archive::{PeriodKind, Record, Span};
 use tokio_modbus::ExceptionCode;
 
 use crate::link::{Cause, Failure, Image, Link};
 use crate::map::{Operand, Window};
 use crate::message;
 use crate::register::Field;
+use crate::screen::snapped;
 
-/// A device may close a period at 11:59:59, or open the next at 12:00:02.
-const BOUNDARY_SLACK_SECONDS: i64 = 60;
 const READY_PAUSE: Duration = Duration::from_millis(20);
 /// Earlier dates come from a clock that has lost its battery.
 const YEAR_2001: i64 = 978_307_200;
@@ -117,7 +116,9 @@ impl Slot<'_> {
             return Heading::Empty;
         }
         let calendar = &self.link.device.calendar;
-        let time = |field: Field| self.link.time(image, &self.placed(field)).map(|time| self.snapped(time));
+        let time = |field: Field| {
+            self.link.time(image, &self.placed(field)).map(|time| snapped(calendar, self.kind, time))
+        };
         let span = match (self.window.start.map(time), self.window.end.map(time)) {
             (Some(Some(start)), Some(Some(end))) => Span { start, end },
             (Some(Some(start)), None) => Span { start, ..calendar.period_at(self.kind, start) },
@@ -127,11 +128,5 @@ impl Slot<'_> {
         // No period is longer than a day, even with the clock put back in it.
         let possible = span.start.unix() >= YEAR_2001 && (0..=48 * 3600).contains(&span.seconds());
         if possible { Heading::Period(span) } else { Heading::Invalid }
-    }
-
-    fn snapped(&self, time: Moment) -> Moment {
-        let Span { start, end } = self.link.device.calendar.period_at(self.kind, time);
-        let is_near = |boundary: &Moment| (boundary.unix() - time.unix()).abs() <= BOUNDARY_SLACK_SECONDS;
-        [start, end].into_iter().find(is_near).unwrap_or(time)
     }
 }

@@ -2,6 +2,7 @@
 
 mod access;
 mod faults;
+mod import;
 mod maps;
 mod measurements;
 mod mock;
