@@ -11,7 +11,9 @@ use poverka_engine::{Errors, Source};
 use poverka_tests::tools;
 use serde_json::{Value as Json, json};
 
-use crate::support::{ENGINE, Folder, JOB, SCALE, built_in, edited, repository, with_samples, yaml_under};
+use crate::support::{
+    ENGINE, Folder, JOB, SCALE, built_in, edited, repository, run, with_samples, yaml_under,
+};
 
 /// As an editor reads it: by the core schema of YAML 1.2.
 fn typed(node: &Node) -> Json {
@@ -96,10 +98,11 @@ fn every_procedure_and_job_of_the_repository_is_valid() {
     let is_refused = |path: &Path| {
         fs::read_to_string(path.with_extension("expected.json")).is_ok_and(|own| own.contains("\"refused\""))
     };
+    let is_station = |path: &Path| path.starts_with(repository("examples")) && run(path).is_err();
     for procedure in built_in() {
         let own =
             jobs.iter().filter(|(job, path)| job["procedure"] == procedure.identity.id && !is_refused(path));
-        let (stations, jobs): (Vec<_>, Vec<_>) = own.partition(|own| crate::support::run(&own.1).is_err());
+        let (stations, jobs): (Vec<_>, Vec<_>) = own.partition(|own| is_station(&own.1));
         assert!(!jobs.is_empty());
         for (schema, files) in
             [(schema::of_jobs(Some(&procedure)), jobs), (schema::of_stations(Some(&procedure)), stations)]

@@ -23,15 +23,15 @@ use crate::{NEGATIVE_VERDICT, UNUSABLE_INPUT, output};
     next_help_heading = say("Options", "Параметры"),
 )]
 pub struct Diff {
-    #[arg(help = procedure_help(), help_heading = arguments())]
+    #[arg(help = procedure_help(), help_heading = arguments(), display_order = 1)]
     old: String,
     #[arg(required_unless_present = "as_printed")]
     #[arg(help = say("The other version, named in the same way", "Другая версия; задаётся так же"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 2)]
     new: Option<String>,
     #[arg(value_name = "JOB")]
     #[arg(help = say("Jobs or results to calculate by both", "Задания или результаты, которые нужно пересчитать по обеим"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 3)]
     jobs: Vec<PathBuf>,
     #[arg(long)]
     #[arg(help = say("Read OLD with its misprints; NEW is by default OLD corrected", "Взять OLD с опечатками документа; NEW по умолчанию — она же с исправлениями"))]

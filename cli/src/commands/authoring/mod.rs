@@ -38,7 +38,7 @@ impl Command {
     }
 }
 
-/// Under a heading of their own, arguments are listed first and in their order.
+/// Under a heading of their own, arguments are listed before the options.
 fn arguments() -> &'static str {
     say("Arguments", "Аргументы")
 }

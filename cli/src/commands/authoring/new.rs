@@ -30,10 +30,10 @@ pub struct New {
 
 #[derive(Args)]
 struct Target {
-    #[arg(help = procedure_help(), help_heading = arguments())]
+    #[arg(help = procedure_help(), help_heading = arguments(), display_order = 1)]
     procedure: String,
     #[arg(help = say("The YAML file to make", "Файл YAML, который нужно создать"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 2)]
     file: PathBuf,
 }
 

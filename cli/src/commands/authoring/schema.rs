@@ -24,10 +24,10 @@ use crate::{message, output};
 pub struct Schema {
     #[arg(value_name = "procedure|job|station", hide_possible_values = true)]
     #[arg(help = say("The kind of file", "Вид файла: методика, задание или файл станции"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 1)]
     kind: Kind,
     #[arg(help = say("Make the schema of a job or station exact for this procedure", "Методика, по которой уточнить схему задания или файла станции"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 2)]
     procedure: Option<String>,
 }
 

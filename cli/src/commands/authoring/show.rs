@@ -21,10 +21,10 @@ use crate::setup::Setup;
     next_help_heading = say("Options", "Параметры"),
 )]
 pub struct Show {
-    #[arg(help = procedure_help(), help_heading = arguments())]
+    #[arg(help = procedure_help(), help_heading = arguments(), display_order = 1)]
     procedure: String,
     #[arg(value_name = "NAME|CLAUSE", help = say("Only these names and clauses", "Только эти имена и пункты"))]
-    #[arg(help_heading = arguments())]
+    #[arg(help_heading = arguments(), display_order = 2)]
     wanted: Vec<String>,
 }
 
