@@ -9,6 +9,8 @@ use crate::source::Place;
 
 /// More than this are counted, not shown: a wrong file can fail on every line.
 const MAX_SHOWN: usize = 100;
+/// Past this many, a reader may stop looking for more.
+const MAX_SOUGHT: usize = 1000;
 const QUOTED_CHARACTERS: usize = 70;
 
 #[derive(Clone, Debug)]
@@ -89,6 +91,10 @@ pub struct Errors {
 impl Errors {
     pub fn add(&mut self, place: &Place, message: Message) {
         self.list.push(Diagnostic { clause: self.clause.clone(), ..Diagnostic::at(place, message) });
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.list.len() >= MAX_SOUGHT
     }
 
     /// Records an error, and stands in for the value that it cost.

@@ -76,6 +76,15 @@ impl Installation {
         self.seal.as_ref().map(drop).map_err(Errors::clone)
     }
 
+    /// Whether the running program has been sealed, which it knows without reading any file.
+    pub fn expects_seal() -> bool {
+        Mark::own() != Mark::Unsealed
+    }
+
+    pub fn is_sealed(&self) -> bool {
+        !matches!(self.seal, Ok(None))
+    }
+
     /// Makes an engine carry the program's digests, and refuse files that the seal does not cover.
     pub fn govern(&self, mut engine: Engine) -> Result<Engine, Errors> {
         self.digests.put_into(&mut engine.identity);

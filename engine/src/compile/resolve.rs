@@ -41,6 +41,9 @@ impl Frame<'_> {
 
 impl Resolver<'_> {
     pub fn formula(&mut self, formula: &Formula, level: LevelId) -> Option<Expression> {
+        if self.errors.is_full() {
+            return None;
+        }
         (self.level, self.work) = (level, 0);
         self.resolve(&formula.syntax, Frame { node: &formula.node, arguments: &[] })
     }

@@ -97,7 +97,8 @@ impl<'a> Job<'a> {
         let of_station = station.and_then(Station::procedure_from_job);
         let named = self.fields.get("procedure").and_then(Node::scalar).or(of_station.as_deref());
         let named = named.unwrap_or(&procedure.identity.id);
-        let mut outcome = Outcome::conclude(procedure, machine, bound, named, header, errors)?;
+        let mut outcome =
+            Outcome::conclude((procedure, &engine.identity), machine, bound, named, header, errors)?;
         if procedure.as_printed {
             outcome.job["as_printed"] = true.into();
         }

@@ -26,6 +26,9 @@ pub(crate) mod job;
 pub(crate) mod procedure;
 pub(crate) mod run;
 
+/// More names than any real procedure has; a hint is not worth a long wait.
+const MAX_COMPARED: usize = 500;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
     English,
@@ -104,7 +107,14 @@ impl Message {
         let folded = fold_lookalikes(written);
         let allowed = folded.chars().count().div_ceil(3).min(3);
         let distance = |name: &str| strsim::damerau_levenshtein(&folded, &fold_lookalikes(name));
-        let nearest = known.into_iter().map(|name| (distance(name), name)).min();
+        let near_in_length =
+            |name: &&str| name.chars().take(64).count().abs_diff(folded.chars().count()) <= allowed;
+        let nearest = known
+            .into_iter()
+            .filter(near_in_length)
+            .take(MAX_COMPARED)
+            .map(|name| (distance(name), name))
+            .min();
         self.hint = match nearest {
             Some((0, name)) if name.to_lowercase() != written.to_lowercase() => Some(Text::new(
                 format!("it differs from `{name}` by letters that look alike in Latin and Cyrillic"),

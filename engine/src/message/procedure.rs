@@ -12,6 +12,14 @@ messages! {
     procedure_circular(id)
         "`{id}` includes itself" "«{id}» включает саму себя"
         hint "move the shared part to a fragment of its own" "вынесите общую часть в отдельный фрагмент";
+    procedure_too_large(limit)
+        "the procedure declares more than {limit} inputs, steps, checks and tables, with all that it uses"
+        "в методике вместе со всем, что она использует, больше {limit} величин, шагов, проверок и таблиц";
+    procedure_too_many_files(limit)
+        "`use` and `extends` name files more than {limit} times" "в «use» и «extends» файлы названы больше {limit} раз";
+    form_too_large(limit)
+        "the form has more than {limit} blocks, columns and values, with its sections written out"
+        "в форме с раскрытыми разделами больше {limit} блоков, столбцов и величин";
     procedure_format(found, supported)
         "the file is written in format {found}, and this engine reads up to {supported}"
         "файл записан в формате {found}, а программа читает форматы до {supported}"

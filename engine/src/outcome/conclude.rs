@@ -10,7 +10,9 @@ use crate::diagnostic::{Diagnostic, Errors};
 use crate::job::Bound;
 use crate::machine::{Event, Machine, Owner};
 use crate::message::{Message, Text, run};
-use crate::procedure::{Check, JOB, LevelId, LevelKind, OnFailure, Procedure, QuantityId, Relation, VERDICT};
+use crate::procedure::{
+    Check, Identity, JOB, LevelId, LevelKind, OnFailure, Procedure, QuantityId, Relation, VERDICT,
+};
 use crate::source::Place;
 use crate::value::Value;
 
@@ -22,7 +24,7 @@ struct Run<'a> {
 
 impl Outcome {
     pub(crate) fn conclude(
-        procedure: &Arc<Procedure>,
+        (procedure, program): (&Arc<Procedure>, &Identity),
         machine: Machine,
         bound: Bound,
         named: &str,
@@ -62,6 +64,7 @@ impl Outcome {
         job["inputs"] = Json::Object(bound.inputs);
         Some(Self {
             procedure: procedure.clone(),
+            program: program.clone(),
             verdict,
             checks,
             warnings,

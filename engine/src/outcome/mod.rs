@@ -93,6 +93,7 @@ pub struct Outcome {
     pub header: Vec<(String, String)>,
     /// Another program's figures that the job carries, in the order of the calculation.
     pub printed: Vec<Printed>,
+    program: Identity,
     pub(crate) job: serde_json::Value,
     pub(crate) machine: Machine,
 }
@@ -158,9 +159,15 @@ impl Outcome {
         errata
     }
 
+    /// For a host that learns its own digests while the job is being calculated.
+    pub fn attribute_to(&mut self, program: &Identity) {
+        self.program = program.clone();
+        self.parts.iter_mut().for_each(|part| part.outcome.attribute_to(program));
+    }
+
     /// The engine, the procedure, and its fragments and plugins.
     pub fn software(&self) -> Vec<Identity> {
-        [self.procedure.engine.clone(), self.procedure.identity.clone()]
+        [self.program.clone(), self.procedure.identity.clone()]
             .into_iter()
             .chain(self.procedure.dependencies.iter().cloned())
             .collect()

@@ -1,5 +1,7 @@
 //! Gathers the declarations of a procedure, the one that it extends, and their fragments.
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::departure::Departure;
@@ -14,6 +16,9 @@ use crate::yaml::{self, Fields, Kind, Node};
 
 const FORMAT: f64 = 1.0;
 const MAX_NESTING: usize = 16;
+const MAX_FILES: usize = 200;
+/// Of a procedure with its fragments and inner procedures.
+pub const MAX_DECLARATIONS: usize = 3_000;
 const SHARED_KEYS: &[&str] = &[
     "format",
     "id",
@@ -46,11 +51,23 @@ pub struct Reading {
     pub pins: Pins,
     /// The procedures that are being read and wait for this one, by checksum.
     pub enclosing: Vec<String>,
+    /// The declarations met so far, shared with the inner procedures.
+    declared: Rc<Cell<usize>>,
 }
 
 impl Reading {
     pub fn new(as_printed: bool) -> Self {
         Self { as_printed, ..Self::default() }
+    }
+
+    /// Counts one more procedure, and gives whether the whole is still within the limit.
+    pub(super) fn admit(&self, declarations: usize) -> bool {
+        self.declared.set(self.declared.get() + declarations);
+        !self.is_spent()
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.declared.get() > MAX_DECLARATIONS
     }
 }
 
@@ -59,6 +76,8 @@ pub struct Declarations {
     pub reading: Reading,
     /// The files that are being added and wait for this one, by checksum.
     open: Vec<String>,
+    /// How many times a fragment or a base has been asked for.
+    named: usize,
     /// Fragments and bases first, and the procedure last.
     pub files: Vec<Identity>,
     pub document: Option<Node>,
@@ -85,6 +104,14 @@ pub struct Declarations {
 impl Declarations {
     pub fn new(reading: Reading) -> Self {
         Self { reading, ..Self::default() }
+    }
+
+    pub fn size(&self) -> usize {
+        let columns = self.inputs.iter().filter_map(|input| input.1.get("columns"));
+        let columns: usize = columns.map(|columns| columns.entries(&mut Errors::default()).len()).sum();
+        let steps: usize = self.steps.iter().map(|block| block.1.len()).sum();
+        let named = [&self.inputs, &self.levels, &self.tables, &self.functions, &self.header, &self.sections];
+        1 + columns + steps + self.checks.len() + named.map(Vec::len).iter().sum::<usize>()
     }
 
     /// Adds a file after those that it names. `None` means that some declarations could not be read at all.
@@ -135,6 +162,12 @@ impl Declarations {
 
     fn add_named(&mut self, name: &Node, role: Role, engine: &Engine, errors: &mut Errors) -> Option<()> {
         let id = name.text(errors)?;
+        self.named += 1;
+        if self.named > MAX_FILES {
+            let first = self.named == MAX_FILES + 1;
+            return first
+                .then(|| errors.fail(&name.place, procedure::procedure_too_many_files(&MAX_FILES)))?;
+        }
         let found = engine.find(id, Some(&name.place.source), &self.reading.pins);
         let source = found.map_err(|error| errors.add(&name.place, error)).ok()?;
         if self.open.contains(&source.sha256) || self.open.len() > MAX_NESTING {

@@ -173,6 +173,9 @@ impl Reader<'_> {
     }
 
     fn inner_procedure(&mut self, id: &Node) -> Option<Arc<Procedure>> {
+        if self.reading.is_spent() {
+            return None;
+        }
         let found = self.engine.find(id.text(&mut self.errors)?, Some(&id.place.source), &self.reading.pins);
         let source = found.map_err(|error| self.errors.add(&id.place, error)).ok()?;
         let mut reading = self.reading.clone();

@@ -22,7 +22,8 @@ pub(super) const BLOCKS: &[&str] = &[
     "include",
     "section",
 ];
-const MAX_BLOCKS: usize = 2000;
+const MAX_PARTS: usize = 5000;
+const MAX_SECTION_DEPTH: usize = 8;
 
 mod message {
     messages! {
@@ -170,6 +171,9 @@ impl Reader<'_> {
 
     fn read_blocks(&mut self, blocks: &Node, declared: &Declarations, when: &[QuantityId], open: &[&str]) {
         for node in blocks.list(&mut self.errors) {
+            if self.count_form_part(&node.place).is_none() {
+                return;
+            }
             let kinds: Vec<&str> = BLOCKS.iter().copied().filter(|kind| node.get(kind).is_some()).collect();
             let extra: &[&str] = match kinds[..] {
                 ["table"] => &["when", "each", "columns"],
@@ -187,10 +191,7 @@ impl Reader<'_> {
             if *kind != "section" {
                 let block = self.block(kind, body, &fields).map(|kind| Block { when, kind });
                 self.procedure.layout.blocks.extend(block);
-            } else if open.contains(&body.key())
-                || open.len() > 8
-                || self.procedure.layout.blocks.len() > MAX_BLOCKS
-            {
+            } else if open.contains(&body.key()) || open.len() > MAX_SECTION_DEPTH {
                 return self.errors.add(&body.place, procedure::procedure_circular(body.key()));
             } else if let Some((_, section)) =
                 declared.sections.iter().rfind(|section| section.0.key() == body.key())
@@ -200,6 +201,15 @@ impl Reader<'_> {
                 self.errors.add(&body.place, procedure::layout_unknown(body.key(), "sections"));
             }
         }
+    }
+
+    /// `None` past the limit, which is reported once.
+    fn count_form_part(&mut self, place: &Place) -> Option<()> {
+        self.form_parts += 1;
+        if self.form_parts == MAX_PARTS + 1 {
+            self.errors.add(place, procedure::form_too_large(&MAX_PARTS));
+        }
+        (self.form_parts <= MAX_PARTS).then_some(())
     }
 
     fn block(&mut self, kind: &str, body: &Node, fields: &Fields<'_>) -> Option<BlockKind> {
@@ -317,6 +327,7 @@ impl Reader<'_> {
 
     /// A quantity to print. A table's column may be of any level; a text sees what a formula would.
     fn shown(&mut self, name: &str, place: &Place, from: Option<LevelId>) -> Option<QuantityId> {
+        self.count_form_part(place)?;
         let procedure = &self.procedure;
         let Some(quantity) = procedure.quantity(name) else {
             let message = formula::name_unknown(&excerpt(name))
@@ -334,6 +345,7 @@ impl Reader<'_> {
     }
 
     fn header_field(&mut self, name: &str, place: &Place) -> Option<usize> {
+        self.count_form_part(place)?;
         let known = || self.procedure.layout.header.iter().map(|field| field.name.as_str());
         let unknown = || procedure::layout_unknown(&excerpt(name), "header").suggesting(name, known());
         known().position(|field| field == name).or_else(|| self.errors.fail(place, unknown()))
@@ -344,6 +356,7 @@ impl Reader<'_> {
         let text = node.text(&mut self.errors)?.trim_end();
         let (mut pieces, mut at) = (Vec::new(), 0);
         while let Some(brace) = text[at..].find(['{', '}']).map(|found| at + found) {
+            (self.form_parts <= MAX_PARTS).then_some(())?;
             let rest = &text[brace..];
             if rest.starts_with("{{") || rest.starts_with("}}") {
                 pieces.push(Piece::Text(text[at..=brace].to_owned()));

@@ -216,7 +216,7 @@ impl Reader<'_> {
     }
 
     fn cells(&mut self, row: &Node, width: usize) -> Option<Vec<f64>> {
-        let cells = row.one_or_many();
+        let cells = if row.is_null() { std::slice::from_ref(row) } else { row.one_or_many() };
         if cells.len() != width {
             return self.errors.fail(&row.place, procedure::table_row_width(&width));
         }

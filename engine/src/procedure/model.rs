@@ -25,8 +25,6 @@ pub(crate) const VERDICT: QuantityId = 0;
 pub struct Procedure {
     pub source: Arc<Source>,
     pub identity: Identity,
-    /// The program that compiled it.
-    pub engine: Identity,
     pub document: String,
     pub title: String,
     /// The procedures that it extends, and the fragments and plugins in use.

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::assemble::{Declarations, Reading};
+use super::assemble::{Declarations, MAX_DECLARATIONS, Reading};
 use super::layout::Layout;
 use super::{
     Condition, Description, JOB, Level, LevelId, LevelKind, Origin, Procedure, Quantity, QuantityId, Role,
@@ -29,6 +29,8 @@ pub struct Reader<'a> {
     rounding: HashMap<String, Precision>,
     /// Names whose declaration was reported: using one is not a second mistake.
     pub broken: Vec<String>,
+    /// The blocks, columns and values of the form so far.
+    pub form_parts: usize,
 }
 
 pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<Procedure, Errors> {
@@ -39,6 +41,10 @@ pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<P
     else {
         return errors.or(None);
     };
+    if !declared.reading.admit(declared.size()) {
+        errors.add(&Place::new(source, 0..0), procedure::procedure_too_large(&MAX_DECLARATIONS));
+        return errors.or(None);
+    }
     let [document, title] = [&declared.document, &declared.title]
         .map(|node| Some(node.as_ref()?.text(&mut errors)?.trim().to_owned()));
     let Some(document) = document else {
@@ -51,7 +57,6 @@ pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<P
         source: source.clone(),
         title: title.unwrap_or_else(|| identity.id.clone()),
         identity,
-        engine: engine.identity.clone(),
         document,
         dependencies: std::mem::take(&mut declared.files),
         departures: std::mem::take(&mut declared.departures),
@@ -79,6 +84,7 @@ pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<P
         reading: &declared.reading,
         rounding: HashMap::new(),
         broken: Vec::new(),
+        form_parts: 0,
     };
     reader.read_all(&declared, &root);
     let Reader { mut procedure, mut errors, broken, .. } = reader;

@@ -18,6 +18,21 @@ use crate::source::{Place, Source};
 const MAX_DEPTH: usize = 48;
 /// Counted with every alias expanded.
 const MAX_NODES: usize = 2_000_000;
+const MAX_KEYS: usize = 5_000;
+/// In bytes.
+const MAX_SCALAR: usize = 64 << 10;
+/// A text counts as one more value for every so many bytes, so that aliases cannot multiply a long one.
+const BYTES_A_NODE: usize = 32;
+
+mod message {
+    messages! {
+        yaml_text_too_long(limit)
+            "this text is longer than {limit} KB" "этот текст длиннее {limit} КБ"
+            hint "a quote or a bracket may be left open" "возможно, не закрыта кавычка или скобка";
+        yaml_too_many_keys(limit)
+            "this mapping has more than {limit} keys" "в этом разделе больше {limit} ключей";
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -63,6 +78,10 @@ impl Node {
     /// Where a stretch of this scalar's text stands in the file, whatever the quoting and folding.
     pub fn place_of(&self, part: Range<usize>) -> Place {
         let written = &self.place.source.text[self.place.bytes.clone()];
+        if written == self.key() && !part.is_empty() {
+            let offset = self.place.bytes.start;
+            return Place::new(&self.place.source, offset + part.start..offset + part.end.min(written.len()));
+        }
         let (mut cursor, mut start) = (0, None);
         for (at, character) in self.key().char_indices().take_while(|&(at, _)| at < part.end) {
             if character.is_whitespace() {
@@ -87,7 +106,7 @@ impl Node {
         match &self.kind {
             Kind::List(items) => items.iter().fold((1, 1), add),
             Kind::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).fold((1, 1), add),
-            _ => (1, 1),
+            _ => (1 + self.key().len() / BYTES_A_NODE, 1),
         }
     }
 }
@@ -102,7 +121,7 @@ pub fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
     // their places. In `[1,2,3]` the commas are not decimal, and errors after them would mislead.
     let chained =
         |pair: &[usize]| source.text[pair[0] + 1..pair[1]].bytes().all(|byte| byte.is_ascii_digit());
-    if commas.windows(2).any(chained) {
+    if commas.windows(2).any(chained) || errors.is_full() {
         return None;
     }
     let mut mended = source.text.clone();
@@ -147,6 +166,7 @@ fn odd_space(error: &Place) -> Option<Place> {
 struct Open {
     items: Vec<Node>,
     in_brackets: bool,
+    is_mapping: bool,
     anchor: usize,
     start: usize,
 }
@@ -178,6 +198,7 @@ impl Builder<'_> {
                 )
             })?;
             let place = Place::new(source, offset(&span.start)..offset(&span.end));
+            let is_mapping = matches!(event, Event::MappingStart { .. });
             match event {
                 Event::Scalar { tag: Some(_), .. }
                 | Event::SequenceStart { tag: Some(_), .. }
@@ -186,6 +207,9 @@ impl Builder<'_> {
                     return Err((Place::new(source, at..at + 1), file::yaml_tag()).into());
                 }
                 Event::Scalar { value, style, anchor_id, .. } => {
+                    if value.len() > MAX_SCALAR {
+                        return Err((place, message::yaml_text_too_long(&(MAX_SCALAR >> 10))).into());
+                    }
                     let plain = matches!(style, ScalarStyle::Plain { .. });
                     if plain {
                         self.refuse_split_number(&value, &place);
@@ -201,6 +225,7 @@ impl Builder<'_> {
                     self.open.push(Open {
                         items: Vec::new(),
                         in_brackets,
+                        is_mapping,
                         anchor: anchor_id,
                         start: place.bytes.start,
                     });
@@ -239,6 +264,9 @@ impl Builder<'_> {
             self.anchors.insert(anchor, node.clone());
         }
         match (self.open.last_mut(), &self.root) {
+            (Some(open), _) if open.is_mapping && open.items.len() >= 2 * MAX_KEYS => {
+                return Err((node.place, message::yaml_too_many_keys(&MAX_KEYS)).into());
+            }
             (Some(open), _) => open.items.push(node),
             (None, None) => self.root = Some(node),
             (None, Some(_)) if node.is_null() => {}
@@ -259,7 +287,7 @@ impl Builder<'_> {
             let first = *seen.entry(name.clone()).or_insert(entries.len());
             match entries.get(first) {
                 None => entries.push((key, value)),
-                Some(_) if !self.commas.is_empty() || self.errors.list.len() > 1000 => {}
+                Some(_) if !self.commas.is_empty() || self.errors.is_full() => {}
                 Some((first, _)) => {
                     self.errors.add(&key.place, file::key_repeated(&excerpt(name), &first.place.line()))
                 }
@@ -273,7 +301,11 @@ impl Builder<'_> {
         let in_brackets = self.open.last().is_some_and(|open| open.in_brackets);
         let Some(after_comma) = self.text[place.bytes.end..].strip_prefix(',') else { return };
         let digits = after_comma.bytes().take_while(u8::is_ascii_digit).count();
-        if in_brackets && digits > 0 && value.ends_with(|last: char| last.is_ascii_digit()) {
+        if in_brackets
+            && digits > 0
+            && !self.errors.is_full()
+            && value.ends_with(|last: char| last.is_ascii_digit())
+        {
             let whole = Place::new(self.source, place.bytes.start..place.bytes.end + 1 + digits);
             self.errors
                 .add(&whole, file::yaml_decimal_comma(&excerpt(&self.source.text[whole.bytes.clone()])));

@@ -56,7 +56,7 @@ impl Node {
     pub fn fields(&self, known: &[&[&str]], errors: &mut Errors) -> Fields<'_> {
         let mut sound = matches!(self.kind, Kind::Map(_) | Kind::Null);
         for (key, _) in self.entries(errors) {
-            if !known.iter().any(|keys| keys.contains(&key.key())) {
+            if !known.iter().any(|keys| keys.contains(&key.key())) && !errors.is_full() {
                 let known = known.concat();
                 let message = file::key_unknown(&excerpt(key.key()), &known.join(", "));
                 errors.add(&key.place, message.suggesting(key.key(), known));

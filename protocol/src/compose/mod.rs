@@ -25,6 +25,7 @@ pub fn compose(outcome: &Outcome) -> Document<'_> {
     }
     let titles = blocks.iter().take_while(|block| matches!(block, Block::Title(_))).count();
     blocks.splice(titles..titles, provenance::notices(outcome));
+    blocks.splice(0..0, provenance::stamp(outcome));
     // No form can leave out the checks or the verdict.
     if !kinds.iter().any(|kind| matches!(kind, BlockKind::Checks { .. })) {
         blocks.extend(composer.checks("Проверка условий и норм".to_owned()));

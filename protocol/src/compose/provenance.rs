@@ -23,16 +23,18 @@ pub fn notices(outcome: &Outcome) -> Vec<Block> {
             procedure.document
         )));
     }
-    if keeps_misprints(outcome) {
-        notices.push(Block::Heading(
-            "РАСЧЁТ ПО ФОРМУЛАМ В ТОМ ВИДЕ, КАК ОНИ НАПЕЧАТАНЫ, С ОПЕЧАТКАМИ ДОКУМЕНТА".to_owned(),
-        ));
-    } else if procedure.as_printed {
+    if procedure.as_printed && !keeps_misprints(outcome) {
         let text = "Запрошен расчёт по формулам в том виде, как они напечатаны. Опечаток, которые можно вычислить, \
             в этом расчёте нет.";
         notices.push(Block::Paragraph(text.to_owned()));
     }
     notices
+}
+
+/// What stands above the title, and on every page.
+pub fn stamp(outcome: &Outcome) -> Option<Block> {
+    let text = "РАСЧЁТ ПО ФОРМУЛАМ В ТОМ ВИДЕ, КАК ОНИ НАПЕЧАТАНЫ, С ОПЕЧАТКАМИ ДОКУМЕНТА";
+    keeps_misprints(outcome).then(|| Block::Stamp(text.to_owned()))
 }
 
 fn keeps_misprints(outcome: &Outcome) -> bool {
