@@ -1,10 +1,12 @@
 //! Results go to standard output or to a file, and messages to standard error.
 
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, Once, PoisonError};
 
 use poverka_engine::{Errors, io_cause, printable};
+use tempfile::TempPath;
 
 use crate::message;
 
@@ -38,27 +40,135 @@ pub fn print(bytes: &[u8]) -> Result<(), Errors> {
 
 /// Writes the file whole or not at all, and never over one of `inputs`.
 pub fn write_file(path: &Path, bytes: &[u8], inputs: &[PathBuf]) -> Result<(), Errors> {
-    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)) {
-        return Err(message::output_is_input(&path.display()).into());
-    }
-    replace(&target, bytes)
-        .map_err(|error| message::output_unwritable(&path.display(), &io_cause(&error)).into())
+    let mut draft = Draft::new(path, inputs)?;
+    draft.write_all(bytes).map_err(|error| unwritable(path, &error))?;
+    draft.finish()
 }
 
-fn replace(target: &Path, bytes: &[u8]) -> io::Result<()> {
+fn unwritable(path: &Path, error: &io::Error) -> Errors {
+    message::output_unwritable(&path.display(), &io_cause(error)).into()
+}
+
+/// A file that takes its name only once it is finished. Dropped or interrupted, it leaves nothing behind.
+pub struct Draft {
+    file: File,
+    state: State,
+    /// As the user wrote it.
+    path: PathBuf,
+    target: PathBuf,
+}
+
+enum State {
+    /// A device or a pipe cannot be replaced by renaming.
+    InPlace,
+    /// The system removes it however the process ends.
+    #[cfg(target_os = "linux")]
+    Nameless,
+    Named(TempPath),
+}
+
+impl Draft {
+    pub fn new(path: &Path, inputs: &[PathBuf]) -> Result<Self, Errors> {
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)) {
+            return Err(message::output_is_input(&path.display()).into());
+        }
+        let (file, state) = create(&target).map_err(|error| unwritable(path, &error))?;
+        Ok(Self { file, state, path: path.to_owned(), target })
+    }
+
+    pub fn finish(self) -> Result<(), Errors> {
+        let publish = || {
+            let named = match self.state {
+                State::InPlace => return Ok(()),
+                #[cfg(target_os = "linux")]
+                State::Nameless => {
+                    self.file.sync_all().and_then(|()| nameless::link(&self.file, folder_of(&self.target)))?
+                }
+                State::Named(named) => self.file.sync_all().map(|()| named)?,
+            };
+            drop(self.file);
+            named.persist(&self.target).map_err(|error| error.error)
+        };
+        publish().map_err(|error| unwritable(&self.path, &error))
+    }
+}
+
+impl Write for Draft {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+fn folder_of(target: &Path) -> &Path {
+    target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn create(target: &Path) -> io::Result<(File, State)> {
     let existing = fs::metadata(target).ok();
-    // A device or a pipe cannot be replaced by renaming.
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return fs::write(target, bytes);
+        return Ok((File::create(target)?, State::InPlace));
     }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Created as an ordinary file would be: tempfile's own are readable by their owner alone.
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    let (file, state) = create_in(folder_of(target))?;
     if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
+        file.set_permissions(existing.permissions())?;
     }
-    draft.write_all(bytes)?;
-    draft.as_file().sync_all()?;
-    draft.persist(target).map(drop).map_err(|error| error.error)
+    Ok((file, state))
+}
+
+fn create_in(folder: &Path) -> io::Result<(File, State)> {
+    static NAMED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    static ON_INTERRUPT: Once = Once::new();
+    /// What a shell reports for Ctrl-C.
+    const INTERRUPTED: i32 = 130;
+
+    #[cfg(target_os = "linux")]
+    if let Some(file) = nameless::create(folder) {
+        return Ok((file, State::Nameless));
+    }
+    // It fails where a signal is ignored, as under `nohup`, and that must stay so.
+    ON_INTERRUPT.call_once(|| {
+        let _ = ctrlc::try_set_handler(|| {
+            let named = NAMED.lock().unwrap_or_else(PoisonError::into_inner);
+            named.iter().for_each(|path| drop(fs::remove_file(path)));
+            std::process::exit(INTERRUPTED);
+        });
+    });
+    let mut named = NAMED.lock().unwrap_or_else(PoisonError::into_inner);
+    // Created as an ordinary file would be: tempfile's own are readable by their owner alone.
+    let (file, path) = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?.into_parts();
+    named.push(path.to_path_buf());
+    Ok((file, State::Named(path)))
+}
+
+#[cfg(target_os = "linux")]
+mod nameless {
+    use std::fs::File;
+    use std::io;
+    use std::os::fd::AsRawFd;
+    use std::path::{Path, PathBuf};
+
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
+    use tempfile::TempPath;
+
+    fn handle(file: &File) -> PathBuf {
+        format!("/proc/self/fd/{}", file.as_raw_fd()).into()
+    }
+
+    /// Network and FAT file systems have no such files.
+    pub fn create(folder: &Path) -> Option<File> {
+        let file =
+            open(folder, OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC, Mode::from_raw_mode(0o666));
+        Some(File::from(file.ok()?)).filter(|file| handle(file).exists())
+    }
+
+    /// A link cannot replace a file, so it is made under a temporary name.
+    pub fn link(file: &File, folder: &Path) -> io::Result<TempPath> {
+        let link = |path: &Path| Ok(linkat(CWD, handle(file), CWD, path, AtFlags::SYMLINK_FOLLOW)?);
+        Ok(tempfile::Builder::new().make_in(folder, link)?.into_temp_path())
+    }
 }

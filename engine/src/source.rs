@@ -52,8 +52,8 @@ impl Source {
         Ok(Self::plain(name, decode(bytes).ok_or_else(|| undecodable(name, bytes))?, sha256(bytes)))
     }
 
-    pub(crate) fn of_sheet(name: String, text: String, hidden_rows: Vec<usize>) -> Arc<Self> {
-        Arc::new(Self { is_sheet: true, hidden_rows, ..Self::plain(&name, text, String::new()) })
+    pub(crate) fn of_sheet(name: String, text: String, hidden_rows: Vec<usize>) -> Self {
+        Self { is_sheet: true, hidden_rows, ..Self::plain(&name, text, String::new()) }
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>, Message> {
@@ -141,7 +141,7 @@ fn undecodable(name: &str, bytes: &[u8]) -> Message {
     }
 }
 
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+pub(crate) fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     if bytes.contains(&0) {
         let zeros_from =
             |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();

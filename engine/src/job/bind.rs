@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use super::cell::{named, read_cell};
-use super::part;
+use super::{Job, part};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
@@ -42,6 +42,17 @@ struct Binder<'a> {
 /// An empty text is as good as none: spreadsheets and forms write it for a blank.
 fn is_blank(node: &Node) -> bool {
     node.is_null() || node.scalar().is_some_and(|text| text.trim().is_empty())
+}
+
+impl Job<'_> {
+    /// Its inputs and its station's, for rows that bring the rest.
+    pub fn inputs_alone(&self, warnings: &mut Vec<Diagnostic>, errors: &mut Errors) -> Option<Node> {
+        let shared = match &self.station {
+            Some(station) => station.as_ref()?.fill("inputs", self.fields.get("inputs"), warnings, errors),
+            None => None,
+        };
+        shared.or_else(|| self.fields.require("inputs", errors).cloned())
+    }
 }
 
 impl Bound {

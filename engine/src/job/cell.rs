@@ -22,7 +22,7 @@ pub fn named(input: &Input) -> String {
     Column::of(input).named()
 }
 
-pub fn value<'a>(input: &'a Input, text: &'a str) -> Result<Value<'a>, Box<Message>> {
+fn value<'a>(input: &'a Input, text: &'a str) -> Result<Value<'a>, Box<Message>> {
     Ok(match &input.kind {
         InputKind::Number { whole, bounds } => {
             let number = number::parse(text).map_or_else(|| cell::scalar(text, &Column::of(input)), Ok)?;

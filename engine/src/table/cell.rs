@@ -75,7 +75,7 @@ pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<(f64, 
         _ if Date::is_alike(text) => message::cell_is_date(&excerpt(text)),
         _ => file::expected_number(&excerpt(text)),
     };
-    let (value, mark, rest) = split_number(text).filter(|_| !Date::is_alike(text)).ok_or_else(refusal)?;
+    let (value, mark, rest) = split_number(text).ok_or_else(refusal)?;
     let is_count = |text: &str| text.trim().parse::<u16>().is_ok();
     let conversion = match rest {
         "" => heading,

@@ -43,6 +43,23 @@ messages! {
         "эта строка на листе скрыта, но прочитана наравне с остальными"
         hint "if it must not count, delete it or mark it as excluded"
         "если её не нужно учитывать, удалите её или отметьте как исключённую";
+    rows_hidden(sheet, count)
+        "`{sheet}` has {count} hidden rows, which are read like the others"
+        "на листе «{sheet}» есть скрытые строки ({count}); они прочитаны наравне с остальными";
+    row_too_long(path, line, megabytes)
+        "line {line} of `{path}` is longer than {megabytes} MB" "строка {line} файла «{path}» длиннее {megabytes} МБ";
+    decimal_mark_changes(number)
+        "`{number}` has a decimal mark that the first rows did not show, so numbers above it may have been misread"
+        "в числе «{number}» десятичный знак, которого не было в первых строках, поэтому числа выше могли быть прочитаны неверно"
+        hint "use one decimal mark in the whole file, write it in the first row too, and do not separate thousands"
+        "используйте во всём файле один десятичный знак, укажите его и в первой строке, и не отделяйте тысячи";
+    input_has_column(name)
+        "`{name}` has a column, so this value is not used, even for blank cells"
+        "для «{name}» есть столбец, поэтому это значение не используется, даже для пустых ячеек";
+    input_has_no_column(name)
+        "the input {name} has no column" "для величины {name} нет столбца"
+        hint "add the column, or give one value for all rows in a job"
+        "добавьте столбец или укажите в задании одно значение для всех строк";
     cell_is_date(found)
         "`{found}` is a date or a time, and a number is needed" "«{found}» — дата или время, а нужно число"
         hint "Excel turns entries such as 2/3 and 1.5 into dates; give the column the format Text or Number, and type the value again"

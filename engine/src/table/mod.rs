@@ -9,6 +9,7 @@
 //! assert_eq!((table.rows[0].number, table.rows[0].text(0), table.rows[0].text(1)), (2, Some("ИЛ-1"), Some("0.3501")));
 //! ```
 
+pub mod bulk;
 pub(crate) mod cell;
 pub(crate) mod csv;
 mod form;
@@ -80,7 +81,7 @@ pub(crate) fn read_named(written: &str, place: &Place, form: &Form, errors: &mut
 
 fn source(bytes: &[u8], name: &str, sheet: Option<&str>, form: &Form) -> Result<Arc<Source>, Message> {
     match workbook::is_workbook(bytes) {
-        true => workbook::sheet(bytes, name, sheet, form, workbook::FOR_A_TABLE),
+        true => workbook::sheet(bytes, name, sheet, form, workbook::FOR_A_TABLE).map(Arc::new),
         false => Source::decode(name, bytes),
     }
 }

@@ -6,7 +6,6 @@ mod sheet;
 
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
 
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 
@@ -32,6 +31,7 @@ pub struct Limits {
 }
 
 pub const FOR_A_TABLE: Limits = Limits { unpacked: 128, text: 32 };
+pub const FOR_A_BATCH: Limits = Limits { unpacked: 1024, text: 256 };
 
 enum Refusal {
     Unreadable(String),
@@ -60,7 +60,7 @@ pub fn sheet(
     wanted: Option<&str>,
     form: &Form,
     limits: Limits,
-) -> Result<Arc<Source>, Message> {
+) -> Result<Source, Message> {
     if bytes.starts_with(COMPOUND_FILE) {
         return Err(message::workbook_old(name));
     }
@@ -79,7 +79,7 @@ fn choose(
     wanted: Option<&str>,
     form: &Form,
     limits: Limits,
-) -> Result<Arc<Source>, Refusal> {
+) -> Result<Source, Refusal> {
     let mut package = Package::open(bytes, limits)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let sheets: Vec<_> = workbook
@@ -88,7 +88,7 @@ fn choose(
         .filter(|sheet| sheet.typ == SheetType::WorkSheet)
         .cloned()
         .collect();
-    let mut read = |sheet: &str| -> Result<Arc<Source>, Refusal> {
+    let mut read = |sheet: &str| -> Result<Source, Refusal> {
         let outline = package.outline(sheet)?;
         let text = sheet::text(&mut workbook, sheet, &outline, limits)?;
         Ok(Source::of_sheet(format!("{name}#{sheet}"), text, outline.hidden_rows))
@@ -111,7 +111,7 @@ fn choose(
         return read(sheet);
     }
     // A sheet with rows comes before a blank form, and then the more columns it names the better.
-    let (mut merits, mut best) = (Vec::new(), None::<((bool, usize), Arc<Source>)>);
+    let (mut merits, mut best) = (Vec::new(), None::<((bool, usize), Source)>);
     for sheet in shown() {
         let source = read(sheet)?;
         let heading = Heading::find(&source.text, true, form);

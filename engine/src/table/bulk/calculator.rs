@@ -1,0 +1,209 @@
+//! Calculates the rows of a block.
+
+use std::borrow::Cow;
+
+use super::field::{FieldReader, Refusal, encode, scalar};
+use super::{Block, Bulk};
+use crate::batch::{Batch, RowStatus};
+use crate::diagnostic::Errors;
+use crate::job::Job;
+use crate::message::{Message, Text};
+use crate::outcome::{Outcome, Verdict};
+use crate::source::Place;
+use crate::table::csv::{Record, count_lines};
+use crate::table::message;
+use crate::table::rows::MOST_NOTES;
+use crate::value::{Texts, Type, Value};
+use crate::yaml::{Kind, Node};
+
+const ROWS_AT_ONCE: usize = 256;
+
+/// One for each thread.
+pub struct Calculator<'a> {
+    bulk: &'a Bulk<'a>,
+    fields: Vec<FieldReader<'a>>,
+    /// `None` where a text goes in or comes out: each row is then run as a job.
+    batch: Option<Batch>,
+    /// The fields, and then one value for each common input.
+    inputs: Vec<Vec<f64>>,
+    outputs: Vec<Vec<f64>>,
+    kinds: Vec<Type>,
+    status: Vec<RowStatus>,
+    records: Vec<Record>,
+}
+
+pub enum Finding<'a> {
+    /// The values are those of [`Bulk::results`].
+    Done {
+        values: &'a [Option<Value<'a>>],
+        verdict: Verdict,
+        warnings: &'a [Message],
+    },
+    Unusable(&'a [Message]),
+    /// It is no job, but a row of totals or a signature.
+    Skipped(&'a Message),
+}
+
+pub struct Calculated<'a> {
+    pub finding: Finding<'a>,
+    block: &'a Block,
+    record: &'a Record,
+}
+
+impl Calculated<'_> {
+    /// Counts the lines of the block, so it is for the few rows that are reported.
+    pub fn line(&self) -> usize {
+        self.block.line + count_lines(&self.block.text[..self.record.bytes.start])
+    }
+
+    /// Its cells, without their quotes.
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = Cow<'_, str>> {
+        self.record.cells.iter().map(|cell| cell.text(&self.block.text))
+    }
+
+    /// The row as the file has it, and its cells with their quotes and spaces.
+    #[inline]
+    pub fn written(&self) -> (&[u8], impl ExactSizeIterator<Item = &[u8]>) {
+        let text = self.block.text.as_bytes();
+        (
+            &text[self.record.bytes.clone()],
+            self.record.cells.iter().map(move |cell| &text[cell.bytes.clone()]),
+        )
+    }
+}
+
+impl<'a> Calculator<'a> {
+    pub fn new(bulk: &'a Bulk<'a>) -> Self {
+        let (procedure, fields) = (&bulk.procedure, &bulk.layout.fields);
+        let given = fields.iter().map(|field| field.column).chain(bulk.common.iter().map(|common| common.0));
+        let names: Vec<&str> = given.map(|input| procedure.inputs[input].name.as_str()).collect();
+        // An infinity makes every row unusable, and the job that explains it names the cause.
+        let common = |(input, node): &(usize, Node)| {
+            vec![encode(&procedure.inputs[*input], node).unwrap_or(f64::INFINITY)]
+        };
+        let column = || vec![0.0; ROWS_AT_ONCE];
+        Self {
+            bulk,
+            fields: fields.iter().map(|field| FieldReader::new(bulk, field)).collect(),
+            batch: Batch::new(procedure, &names, &bulk.results().collect::<Vec<_>>()).ok(),
+            inputs: fields.iter().map(|_| column()).chain(bulk.common.iter().map(common)).collect(),
+            outputs: bulk.outputs.iter().map(|_| column()).collect(),
+            kinds: bulk.outputs.iter().map(|&quantity| procedure.quantities[quantity].kind).collect(),
+            status: vec![RowStatus::Unusable; ROWS_AT_ONCE],
+            records: vec![Record::default(); ROWS_AT_ONCE],
+        }
+    }
+
+    /// Shows each row to `visit`, in order. An error here concerns the whole file.
+    pub fn run(&mut self, block: &Block, mut visit: impl FnMut(&Calculated)) -> Result<(), Message> {
+        let (layout, text) = (&self.bulk.layout, block.text.as_str());
+        let (mut at, end) = (0, if block.is_last { self.start_of_notes(text) } else { text.len() });
+        while at < end {
+            let mut rows = 0;
+            while at < end && rows < ROWS_AT_ONCE {
+                let record = &mut self.records[rows];
+                at = layout.dialect.read(text, at, record);
+                rows += usize::from(!record.is_blank(text) && !layout.repeats_heading(record, text));
+            }
+            self.calculate(text, rows);
+            self.report(block, rows, &mut visit)?;
+        }
+        for record in layout.dialect.records(text, end) {
+            visit(&Calculated { finding: Finding::Skipped(&message::row_of_text()), block, record: &record });
+        }
+        Ok(())
+    }
+
+    /// A file of nothing but words has bad rows, not notes.
+    fn start_of_notes(&self, text: &str) -> usize {
+        let (layout, mut notes, mut has_rows) = (&self.bulk.layout, Vec::new(), false);
+        for record in layout.dialect.records(text, 0) {
+            if has_rows && notes.len() < MOST_NOTES && layout.is_note(&record, text) {
+                notes.push(record.bytes.start);
+            } else {
+                notes.clear();
+                has_rows = true;
+            }
+        }
+        notes.first().copied().unwrap_or(text.len())
+    }
+
+    /// A row with a cell that cannot be read comes out unusable.
+    fn calculate(&mut self, text: &str, rows: usize) {
+        let Some(batch) = &mut self.batch else { return };
+        for (field, column) in self.fields.iter_mut().zip(&mut self.inputs) {
+            for (value, record) in column.iter_mut().zip(&self.records[..rows]) {
+                *value = field.number(record, text).unwrap_or(f64::INFINITY);
+            }
+        }
+        let inputs: Vec<&[f64]> =
+            self.inputs.iter().map(|column| &column[..rows.min(column.len())]).collect();
+        let mut outputs: Vec<&mut [f64]> =
+            self.outputs.iter_mut().map(|column| &mut column[..rows]).collect();
+        batch.run(&inputs, &mut outputs, &mut self.status[..rows]);
+    }
+
+    fn report(&self, block: &Block, rows: usize, visit: &mut impl FnMut(&Calculated)) -> Result<(), Message> {
+        let (layout, text, no_texts) = (&self.bulk.layout, block.text.as_str(), Texts::default());
+        let mut values = vec![None; self.kinds.len()];
+        for (row, record) in self.records[..rows].iter().enumerate() {
+            let mut found = |finding: Finding| visit(&Calculated { finding, block, record });
+            if let Some(message) = layout.totals(record, text) {
+                found(Finding::Skipped(&message));
+            } else if let Some((_, message)) = layout.misshapen(record, text) {
+                found(Finding::Unusable(&[message]));
+            } else if let RowStatus::Done { verdict, warned: false } = self.status[row] {
+                for ((value, column), &kind) in values.iter_mut().zip(&self.outputs).zip(&self.kinds) {
+                    *value = no_texts.decode(column[row], kind);
+                }
+                found(Finding::Done { values: &values, verdict, warnings: &[] });
+            } else {
+                match self.as_job(block, record)? {
+                    Ok(outcome) => {
+                        let values: Vec<_> =
+                            self.bulk.outputs.iter().map(|&output| outcome.value(output, 0)).collect();
+                        let warnings: Vec<_> = outcome
+                            .warnings
+                            .iter()
+                            .map(|warning| warning.diagnostic.message.clone())
+                            .collect();
+                        found(Finding::Done {
+                            values: &values,
+                            verdict: outcome.verdict,
+                            warnings: &warnings,
+                        });
+                    }
+                    Err(errors) => found(Finding::Unusable(&errors)),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The way that `poverka run` takes, which has words for all that it finds.
+    fn as_job(&self, block: &Block, record: &Record) -> Result<Result<Outcome, Vec<Message>>, Message> {
+        let (bulk, place) = (self.bulk, Place::new(&self.bulk.start, 0..0));
+        let entry = |input: usize, value: Node| (scalar(&bulk.procedure.inputs[input].name, &place), value);
+        let mut entries: Vec<_> =
+            bulk.common.iter().map(|(input, value)| entry(*input, value.clone())).collect();
+        let mut refusals = Vec::new();
+        for (reader, field) in self.fields.iter().zip(&bulk.layout.fields) {
+            match reader.cleaned(record, &block.text).map_err(|refusal| *refusal) {
+                Ok(text) => entries.extend(text.map(|text| entry(field.column, scalar(&text, &place)))),
+                Err(Refusal::OfRow(message)) => refusals.push(message),
+                Err(Refusal::OfFile(message)) => {
+                    let line = block.line + count_lines(&block.text[..record.bytes.start]);
+                    let at = format!("{}:{line}", bulk.name());
+                    return Err(message.within(&Text::new(&at, &at)));
+                }
+            }
+        }
+        if !refusals.is_empty() {
+            return Ok(Err(refusals));
+        }
+        let map = |entries| Node { kind: Kind::Map(entries), place: place.clone() };
+        let (job, mut errors) = (map(vec![(scalar("inputs", &place), map(entries))]), Errors::default());
+        let outcome = Job::read(&job, &mut errors).run(&bulk.procedure, bulk.engine, &mut errors);
+        Ok(outcome.ok_or_else(|| errors.list.into_iter().map(|error| error.message).collect()))
+    }
+}
