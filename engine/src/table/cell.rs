@@ -92,7 +92,10 @@ pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<(f64, 
 
 /// A number of a job, which may have a unit after it.
 pub fn scalar(text: &str, column: &Column) -> Result<f64, Message> {
-    Ok(number(text, column, Conversion::NONE)?.0)
+    match split_number(text) {
+        Some((.., "")) if number::parse(text).is_none() => Err(file::expected_number(&excerpt(text))),
+        _ => Ok(number(text, column, Conversion::NONE)?.0),
+    }
 }
 
 pub fn boolean(text: &str) -> Result<bool, Message> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::csv::{Dialect, Record};
-use super::form::Form;
+use super::form::{Form, Kind};
 use super::names::{Names, Naming, split_unit};
 use super::unit::{self, Conversion};
 use super::{cell, message};
@@ -51,11 +51,10 @@ struct Search<'a> {
 }
 
 fn is_value(text: &str) -> bool {
-    text.trim_start_matches(['-', '−', '+']).starts_with(|letter: char| letter.is_ascii_digit())
-        && !unit::is_known(text)
-        && (text.starts_with("1/")
-            || !text.contains(char::is_alphabetic)
-            || cell::split_number(text).is_some())
+    let is_figures = || !text.contains(char::is_alphabetic) || cell::split_number(text).is_some();
+    let starts_so =
+        text.trim_start_matches(['-', '−', '+']).starts_with(|letter: char| letter.is_ascii_digit());
+    (starts_so && is_figures() && !unit::is_known(text)) || cell::is_error(text)
 }
 
 impl Heading {
@@ -123,8 +122,12 @@ impl Search<'_> {
                 let cells = self.read(&texts, rows.clone());
                 let (found, to_beat) = (merit(&cells), best.as_ref().map_or((0, 0), |best| merit(&best.1)));
                 // A taller heading must name more, or add units to the one at hand and not to some other.
-                let around =
-                    best.as_ref().is_some_and(|best| rows.start <= best.0.start && best.0.end <= rows.end);
+                let around = best.as_ref().is_some_and(|(held, cells)| {
+                    let below = || texts.get(held.end..rows.end).unwrap_or_default().iter();
+                    rows.start <= held.start
+                        && held.end <= rows.end
+                        && below().all(|row| self.goes_on(cells, row))
+                });
                 if found.0 > to_beat.0 || (found > to_beat && around) {
                     best = Some((rows, cells));
                 }
@@ -142,11 +145,17 @@ impl Search<'_> {
     }
 
     /// Words under the heading of a number are its unit or its other name, even if they are not understood.
+    /// But a row that also fills in a text, and has no unit that is known, is a bad row of data.
     fn goes_on(&self, cells: &[Headed], next: &[String]) -> bool {
-        cells.iter().zip(next).any(|(cell, text)| {
-            let numeric = |meaning: &Meaning| self.form.columns[meaning.columns[0]].kind.is_numeric();
-            cell.meaning.as_ref().is_some_and(numeric) && !unit::is_none(text) && !cell::is_error(text)
-        })
+        let filled = cells.iter().zip(next).filter(|(_, text)| !unit::is_none(text));
+        let under = filled.filter_map(|(cell, text)| {
+            Some((self.form.columns[cell.meaning.as_ref()?.columns[0]].kind, text))
+        });
+        let (numbers, others): (Vec<_>, Vec<_>) = under.partition(|(kind, _)| kind.is_numeric());
+        let is_data =
+            |&(kind, text): &(Kind, &String)| kind == Kind::Text && self.name(text.clone()).is_none();
+        numbers.iter().any(|(_, text)| split_unit(text).1.is_some_and(unit::is_known))
+            || (!numbers.is_empty() && !others.iter().any(is_data))
     }
 
     fn read(&self, texts: &[Vec<String>], rows: Range<usize>) -> Vec<Headed> {

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::csv::{Dialect, MOST_COLUMNS, Record, letters};
 use super::form::{Form, Kind};
 use super::heading::Heading;
-use super::names::{Names, split_unit};
+use super::names::Names;
 use super::unit::Conversion;
 use super::{cell, message};
 use crate::diagnostic::{Diagnostic, Errors};
-use crate::message::{Message, excerpt, file, job};
+use crate::message::{Message, Text, excerpt, file, job};
 use crate::number;
 use crate::source::{Place, Source};
 
@@ -111,13 +111,19 @@ impl Layout {
             let lacking = || {
                 (0..form.columns.len()).filter(|&column| fields.iter().all(|field| field.column != column))
             };
-            let inputs = cell.parts.iter().filter(|part| calculated.read(part).is_none());
+            let mut inputs = cell.parts.iter().filter(|part| calculated.read(part).is_none());
             // A misspelt `excluded` must not pass as somebody's own column of remarks.
-            match inputs.filter_map(|part| Some((part, names.misspelt(part, lacking())?))).next() {
-                Some((part, meant)) => {
+            match inputs.find_map(|part| names.misspelt(part, lacking())) {
+                Some(meant) => {
                     let message = job::column_unknown(&excerpt(&headings[at]), &form.name);
-                    let close = [&meant.name].into_iter().chain(&meant.title).chain(&meant.aliases);
-                    errors.add(&place(at), message.suggesting(split_unit(part).0, close.map(String::as_str)));
+                    let hint = Text::new(
+                        format!("did you mean {}? If it is a column of your own, rename it", meant.named()),
+                        format!(
+                            "возможно, имелось в виду {}; если это ваш собственный столбец, переименуйте его",
+                            meant.named()
+                        ),
+                    );
+                    errors.add(&place(at), Message { hint: Some(hint), ..message });
                 }
                 None if cell.parts.is_empty() => {}
                 None => {
@@ -178,18 +184,25 @@ impl Layout {
         })
     }
 
-    /// Whether the row is like the signatures and notes under a table: a few words, and no number.
-    pub fn is_note(&self, record: &Record, text: &str) -> bool {
-        let cells = || self.fields.iter().map(|field| (field.kind, record.text(field.cell, text)));
-        let numeric = self.fields.iter().filter(|field| field.kind.is_numeric()).count();
-        let is_words = |text: &str| text.chars().filter(|letter| letter.is_alphabetic()).count() >= 4;
-        let first = record.cells.iter().map(|cell| cell.text(text)).find(|cell| !cell.is_empty());
-        numeric > 1
-            && first.is_some_and(|first| first.starts_with(char::is_alphabetic) && is_words(&first))
-            && cells().filter(|cell| !cell.1.is_empty()).count() * 2 <= self.fields.len()
-            && cells().all(|(kind, text)| !kind.is_numeric() || (cell::split_number(&text).is_none() && !cell::is_error(&text)))
-            // A row that names its line or instrument and lacks its numbers is a mistake, not a note.
-            && (record.cells.len() == 1 || cells().all(|(kind, text)| kind != Kind::Text || text.is_empty()))
+    /// Whether the row is like the signatures under a table, and unlike the row of data `above` it. One
+    /// that names its line or instrument and lacks its numbers is a mistake, not a note.
+    pub fn is_note(&self, record: &Record, above: &Record, text: &str) -> bool {
+        let numeric = || self.fields.iter().filter(|field| field.kind.is_numeric());
+        let has_number = numeric().any(|field| {
+            let cell = record.text(field.cell, text);
+            cell::split_number(&cell).is_some() || cell::is_error(&cell)
+        });
+        if has_number || numeric().count() < 2 {
+            return false;
+        }
+        let cells = record.cells.iter().map(|cell| cell.text(text)).enumerate();
+        let filled: Vec<_> = cells.filter(|cell| !cell.1.is_empty()).collect();
+        let Some((at, first)) = filled.first() else { return false };
+        let is_words = |text: &str| text.starts_with(char::is_alphabetic) && text.chars().count() >= 4;
+        let is_phrase = first.contains([':', '_']) && first.contains(' ') || first.ends_with(':');
+        is_words(first)
+            && filled.len() <= (self.dialect.width / 2).max(2)
+            && (is_phrase || !above.text(*at, text).starts_with(char::is_alphabetic))
     }
 
     /// The warning for a filled cell that has nothing above it.

@@ -92,6 +92,10 @@ fn words(text: &str) -> Vec<Word> {
 }
 
 impl Word {
+    fn root(&self) -> Option<&str> {
+        self.stem.char_indices().nth(5).map(|(at, letter)| &self.stem[..at + letter.len_utf8()])
+    }
+
     fn is(&self, full: &Self, loosely: bool) -> bool {
         let shortened = (self.abbreviated || loosely) && self.stem.chars().count() >= 3;
         self.stem == full.stem || (shortened && full.stem.starts_with(&self.stem))
@@ -235,11 +239,23 @@ impl<'a> Names<'a> {
             3..=5 => 1,
             _ => 2,
         };
+        let words = words(heading);
         let distance = |column: usize| {
             let known = &self.known[column];
-            let spellings = known.any_case.iter().enumerate();
+            // "Исключить" for "Исключено как промах".
+            let same_root =
+                |own: &Word| words.iter().any(|word| word.root().is_some() && word.root() == own.root());
+            if known.column.kind == Kind::Boolean
+                && known.titles.iter().filter_map(|title| title.first()).any(same_root)
+            {
+                return Some((allowed, column));
+            }
             // Symbols differ by a letter on purpose.
-            let spellings = spellings.filter(|(index, _)| *index != 1 || known.column.symbol.is_none());
+            let spellings = known
+                .any_case
+                .iter()
+                .enumerate()
+                .filter(|(index, _)| *index != 1 || known.column.symbol.is_none());
             spellings.map(|(_, own)| (strsim::osa_distance(&written, own), column)).min()
         };
         let (_, column) = lacking.filter_map(distance).min().filter(|nearest| nearest.0 <= allowed)?;

@@ -57,6 +57,7 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
     };
     let most_rows = form.most_rows.min(MOST_CELLS / form.columns.len());
     let (mut line, mut counted, mut notes) = (1, 0, Vec::new());
+    let mut above = None;
     for record in layout.dialect.records(text, layout.body) {
         line += count_lines(&text[counted..record.bytes.start]);
         counted = record.bytes.start;
@@ -70,11 +71,15 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
             reader.above.iter_mut().for_each(|above| above.text = None);
         } else if layout.repeats_heading(&record, text) {
             continue;
-        } else if layout.is_note(&record, text) && notes.len() < MOST_NOTES && !reader.table.rows.is_empty() {
+        } else if notes.len() < MOST_NOTES
+            && above.as_ref().is_some_and(|above| layout.is_note(&record, above, text))
+        {
             notes.push((line, record));
         } else {
             // Words between rows may say something of the rows below, so they are not passed over.
-            notes.drain(..).chain([(line, record)]).for_each(|(line, record)| reader.row(line, &record));
+            notes.drain(..).for_each(|(line, record)| reader.row(line, &record));
+            reader.row(line, &record);
+            above = Some(record);
         }
     }
     for (_, note) in notes {

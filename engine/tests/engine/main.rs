@@ -13,4 +13,5 @@ mod plugins;
 mod properties;
 mod stations;
 mod support;
+mod tables;
 mod versions;

@@ -116,13 +116,15 @@ impl<'a> Calculator<'a> {
 
     /// A file of nothing but words has bad rows, not notes.
     fn start_of_notes(&self, text: &str) -> usize {
-        let (layout, mut notes, mut has_rows) = (&self.bulk.layout, Vec::new(), false);
+        let (layout, mut notes, mut above) = (&self.bulk.layout, Vec::new(), None);
         for record in layout.dialect.records(text, 0) {
-            if has_rows && notes.len() < MOST_NOTES && layout.is_note(&record, text) {
+            if notes.len() < MOST_NOTES
+                && above.as_ref().is_some_and(|above| layout.is_note(&record, above, text))
+            {
                 notes.push(record.bytes.start);
-            } else {
+            } else if layout.totals(&record, text).is_none() {
                 notes.clear();
-                has_rows = true;
+                above = Some(record);
             }
         }
         notes.first().copied().unwrap_or(text.len())

@@ -1,0 +1,93 @@
+//! Cells, and the rows that are not data.
+
+use poverka_engine::table::{Column, Kind};
+
+use super::*;
+use crate::support::{Folder, LEVELS, codes};
+
+#[test]
+fn a_point_may_be_written_once_or_with_its_run() {
+    let expected = "point=1 N=10 | point=1 N=20 | point=2 N=30";
+    assert_each(&[
+        ("point;N\n1;10\n;20\n2;30", expected),
+        ("№ точки/№ изм.;N\n1/1;10\n1 / 2;20\n2/1;30", expected),
+        ("point;N\n1;10\n1;20\n;30", "point=1 N=10 | point=1 N=20 | N=30"),
+        ("point;N\n1;10\nСреднее;10\n;30", "point=1 N=10 | N=30"),
+        ("point;N\n1;2/3", "expected_number runs:2:3"),
+    ]);
+}
+
+#[test]
+fn what_excel_made_a_date_of_is_not_turned_back() {
+    for written in ["02.мар", "2-Mar", "фев.25", "02.03.2025", "2/3/2025", "2025-03-02", "0:02:03"] {
+        assert_eq!(refusal(read(format!("N;point\n5;{written}"))), "cell_is_date runs:2:3", "{written}");
+    }
+}
+
+#[test]
+fn cells_are_read_as_russians_write_them() {
+    assert_each(&[
+        (
+            "N;excluded\n5;+\n6;-\n7;Нет\n8;ИСТИНА",
+            "N=5 excluded=true | N=6 excluded=false | N=7 excluded=false | N=8 excluded=true",
+        ),
+        ("N;day\n5;31.05.25\n6;31 мая 2025 г.", "N=5 day=2025-05-31 | N=6 day=2025-05-31"),
+        ("N;W;note\n−1 234,5;—;-", "N=-1234.5 note=-"),
+        ("N,W\n\"1,234.5\",0.5", "N=1234.5 W=0.5"),
+        ("N;note\n5;\"Нефть\" АО\n6;\"а;\n\"\"б\"\"\"", "N=5 note=\"Нефть\" АО | N=6 note=а;\n\"б\""),
+        ("N;day\n5;03/01/2025", "expected_date runs:2:3"),
+        ("N;excluded\n5;х", "expected_boolean runs:2:3"),
+        ("N;note\n#ДЕЛ/0!;#Н/Д", "cell_error runs:2:1, cell_error runs:2:9"),
+        ("N,W\n\"74,031\",0.5", "csv_number_ambiguous runs:2:1"),
+    ]);
+}
+
+#[test]
+fn a_row_of_column_numbers_is_told_from_data() {
+    assert_each(&[
+        ("point;t_pu;N\n1;2;3\n1;20;7000", "point=1 t_pu=20 N=7000"),
+        ("point;t_pu;N\n1;2;3\n1;2,5;4", "point=1 t_pu=2 N=3 | point=1 t_pu=2.5 N=4"),
+        ("t_pu;N\n1;2\n20;7000", "row_may_number_columns runs:2:1"),
+        ("point;t_pu;Q;N\n1;2;5;6\n1;20;90;7000", "row_may_number_columns runs:2:1"),
+    ]);
+}
+
+#[test]
+fn totals_and_signatures_are_skipped_aloud() {
+    let table = read(
+        "point;i;t_pu;N\n1;1;20;5\n1;Среднее:;20;5\npoint;i;t_pu;N\n\n2;1;21;6\nИтого по линии;;;11\nПоверитель ____ Петров\n",
+    );
+    assert_eq!(warnings(&table), ["column_ignored", "row_of_totals", "row_of_totals", "row_of_text"]);
+    assert_eq!(table.as_ref().unwrap().rows.iter().map(|row| row.number).collect::<Vec<_>>(), [2, 6]);
+    assert_each(&[
+        ("point;N\n1;5\nИсключённые измерения;\n1;6", "expected_number runs:3:1"),
+        ("note;t_pu;N\nСумма погрешностей;20;5", "t_pu=20 N=5 note=Сумма погрешностей"),
+        ("note;t_pu;N\nпервая;20;5\nвторая", "csv_row_width runs:3:1"),
+    ]);
+}
+
+#[test]
+fn a_moment_keeps_its_time() {
+    let form =
+        Form::new("periods", vec![Column::new("end", Kind::DateTime).titled("Конец").titled("Окончание")]);
+    let table = table::read("Окончание\n31.05.25 2:00\n".as_bytes(), "pasted", &form).unwrap();
+    assert_eq!(table.rows[0].text(0), Some("2025-05-31 02:00:00"));
+}
+
+#[test]
+fn a_refused_cell_is_not_also_missing_and_hides_no_other_mistake() {
+    let folder =
+        Folder::with(&[("test.yaml", &format!("{HEAD}{LEVELS}")), ("runs.csv", "point;x\n02.мар;\n")]);
+    let mut found = codes(folder.run("procedure: test.yaml\ninputs: {runs: runs.csv}"));
+    found.sort();
+    assert_eq!(found, ["cell_is_date", "input_missing"]);
+}
+
+#[test]
+fn a_table_has_limits() {
+    let form = Form { most_rows: 2, ..form().clone() };
+    assert!(table::read(b"N\n5\n6\n", "runs", &form).is_ok());
+    assert_eq!(refusal(table::read(b"N\n5\n6\n7\n", "runs", &form)), "table_too_long runs:4:1");
+    assert_eq!(refusal(read(format!("N{}x\n5", ";".repeat(5_000)))), "table_too_wide runs:1:1");
+    assert_eq!(cells(read(format!("N{0}\n5{0}", ";".repeat(5_000)))), "N=5");
+}
