@@ -56,6 +56,8 @@ pub struct Draft {
     /// As the user wrote it.
     path: PathBuf,
     target: PathBuf,
+    /// Bytes written since the system was last asked to store them.
+    unstored: usize,
 }
 
 enum State {
@@ -74,7 +76,7 @@ impl Draft {
             return Err(message::output_is_input(&path.display()).into());
         }
         let (file, state) = create(&target).map_err(|error| unwritable(path, &error))?;
-        Ok(Self { file, state, path: path.to_owned(), target })
+        Ok(Self { file, state, path: path.to_owned(), target, unstored: 0 })
     }
 
     pub fn finish(self) -> Result<(), Errors> {
@@ -96,6 +98,13 @@ impl Draft {
 
 impl Write for Draft {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.unstored += bytes.len();
+        // Gigabytes then go to the disk as they are written, and neither fill the cache nor wait for `finish`.
+        if self.unstored > 16 << 20 {
+            self.unstored = 0;
+            #[cfg(target_os = "linux")]
+            let _ = rustix::fs::fadvise(&self.file, 0, None, rustix::fs::Advice::DontNeed);
+        }
         self.file.write(bytes)
     }
 

@@ -105,14 +105,12 @@ impl Dialect {
 
     /// Looks at eight bytes at once: cells are too short for `memchr` to pay.
     fn read_plain(self, bytes: &[u8], line: Range<usize>, record: &mut Record) -> usize {
-        const LOW_BITS: u64 = u64::from_ne_bytes([0x7f; 8]);
         let (words, rest) = bytes[line.clone()].as_chunks::<8>();
         let mut last = [0; 8];
         last[..rest.len()].copy_from_slice(rest);
         let mut cell = line.start;
         for (index, word) in words.iter().chain([&last]).enumerate() {
-            let differs = u64::from_le_bytes(*word) ^ u64::from_ne_bytes([self.separator; 8]);
-            let mut separators = !(((differs & LOW_BITS) + LOW_BITS) | differs | LOW_BITS);
+            let mut separators = bytes_equal(u64::from_le_bytes(*word), self.separator);
             while separators != 0 {
                 let at = line.start + index * 8 + separators.trailing_zeros() as usize / 8;
                 record.push(cell..at, false);
@@ -178,6 +176,14 @@ impl Dialect {
             None
         })
     }
+}
+
+/// The top bit of each byte of the word that equals `byte`.
+#[inline]
+pub fn bytes_equal(word: u64, byte: u8) -> u64 {
+    const LOW_BITS: u64 = u64::from_ne_bytes([0x7f; 8]);
+    let differs = word ^ u64::from_ne_bytes([byte; 8]);
+    !(((differs & LOW_BITS) + LOW_BITS) | differs | LOW_BITS)
 }
 
 pub fn count_lines(text: &str) -> usize {

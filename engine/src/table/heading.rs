@@ -54,7 +54,9 @@ fn is_value(text: &str) -> bool {
     let is_figures = || !text.contains(char::is_alphabetic) || cell::split_number(text).is_some();
     let starts_so =
         text.trim_start_matches(['-', '−', '+']).starts_with(|letter: char| letter.is_ascii_digit());
-    (starts_so && is_figures() && !unit::is_known(text)) || cell::is_error(text)
+    // So is a whole row of numbers, cut at the wrong separator.
+    let is_row = text.len() > 30 && text.bytes().filter(u8::is_ascii_digit).count() * 3 > text.len();
+    is_row || (starts_so && is_figures() && !unit::is_known(text)) || cell::is_error(text)
 }
 
 impl Heading {

@@ -156,7 +156,12 @@ impl<'a> Calculator<'a> {
                 found(Finding::Unusable(&[message]));
             } else if let RowStatus::Done { verdict, warned: false } = self.status[row] {
                 for ((value, column), &kind) in values.iter_mut().zip(&self.outputs).zip(&self.kinds) {
-                    *value = no_texts.decode(column[row], kind);
+                    match column[row] {
+                        number if kind == Type::Number && number.is_finite() => {
+                            *value = Some(Value::Number(number))
+                        }
+                        other => *value = no_texts.decode(other, kind),
+                    }
                 }
                 found(Finding::Done { values: &values, verdict, warnings: &[] });
             } else {

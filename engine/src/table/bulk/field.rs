@@ -1,5 +1,7 @@
 //! One input of a row, as the number that [`crate::batch`] takes for it.
 
+use std::ops::Range;
+
 use super::Bulk;
 use crate::diagnostic::Errors;
 use crate::job::read_cell;
@@ -7,7 +9,7 @@ use crate::message::{Message, excerpt, job};
 use crate::procedure::{Input, InputKind};
 use crate::source::Place;
 use crate::table::cell::{self, Mark};
-use crate::table::csv::Record;
+use crate::table::csv::{self, Record};
 use crate::table::layout::Field;
 use crate::value::Texts;
 use crate::yaml::{Kind, Node};
@@ -36,23 +38,52 @@ pub struct FieldReader<'a> {
 
 /// Digits and a power of ten that are both exact give the nearest double in one operation.
 #[inline]
-fn plain_number(written: &[u8], mark: u8, shift: i32) -> Option<f64> {
-    let digits = written.strip_prefix(b"-").unwrap_or(written);
-    if digits.len() > 15 || !digits.first()?.is_ascii_digit() {
-        return None;
-    }
-    let (mut mantissa, mut decimals) = (0_i64, None);
+fn plain_number(text: &[u8], cell: Range<usize>, mark: u8, shift: i32) -> Option<f64> {
+    let negative = *text.get(cell.start)? == b'-';
+    let digits = text.get(cell.start + usize::from(negative)..cell.end)?;
+    let (mantissa, decimals) = match text[..cell.end].last_chunk() {
+        _ if digits.len() > 15 || !digits.first()?.is_ascii_digit() => return None,
+        Some(word) if digits.len() <= 8 => short_digits(*word, digits.len(), mark)?,
+        _ => long_digits(digits, mark)?,
+    };
+    let exponent = shift - decimals as i32;
+    let power = POWERS_OF_TEN.get(exponent.unsigned_abs() as usize)?;
+    let value = if exponent <= 0 { mantissa as f64 / power } else { mantissa as f64 * power };
+    Some(if negative { -value } else { value })
+}
+
+/// The digits as a whole number, and how many of them follow the mark.
+fn long_digits(digits: &[u8], mark: u8) -> Option<(i64, usize)> {
+    let (mut mantissa, mut decimals) = (0, None);
     for (at, &byte) in digits.iter().enumerate() {
         match byte.wrapping_sub(b'0') {
             digit @ 0..=9 => mantissa = mantissa * 10 + i64::from(digit),
-            _ if byte == mark && decimals.is_none() => decimals = Some((digits.len() - at - 1) as i32),
+            _ if byte == mark && decimals.is_none() => decimals = Some(digits.len() - at - 1),
             _ => return None,
         }
     }
-    let exponent = shift - decimals.unwrap_or(0);
-    let power = POWERS_OF_TEN.get(exponent.unsigned_abs() as usize)?;
-    let value = if exponent <= 0 { mantissa as f64 / power } else { mantissa as f64 * power };
-    Some(if digits.len() < written.len() { -value } else { value })
+    Some((mantissa, decimals.unwrap_or(0)))
+}
+
+/// The same of the last `length` bytes of a word. It has no loop, whose end the processor would misjudge.
+#[inline]
+fn short_digits(word: [u8; 8], length: usize, mark: u8) -> Option<(i64, usize)> {
+    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
+    let own = u64::MAX << (8 * (8 - length));
+    let mut word = u64::from_le_bytes(word) & own | each(b'0') & !own;
+    let (marks, mut decimals) = (csv::bytes_equal(word, mark), 0);
+    if marks != 0 {
+        let at = marks.trailing_zeros() as usize / 8;
+        let whole = (1 << (8 * at)) - 1;
+        (word, decimals) = (word & (!whole << 8) | (word & whole) << 8 | u64::from(b'0'), 7 - at);
+    }
+    let digits = word.wrapping_sub(each(b'0'));
+    if (digits | word.wrapping_add(each(0x7f - b'9'))) & each(0x80) != 0 {
+        return None;
+    }
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((((fours & 0xffff) * 10_000 + (fours >> 32)) as i64, decimals))
 }
 
 pub fn scalar(text: &str, place: &Place) -> Node {
@@ -84,12 +115,16 @@ impl<'a> FieldReader<'a> {
     /// NaN for a blank. Bounds are left to the calculation.
     #[inline]
     pub fn number(&mut self, record: &Record, text: &str) -> Result<f64, Box<Refusal>> {
-        let written =
-            record.cells.get(self.field.cell).map_or(&[][..], |cell| &text.as_bytes()[cell.bytes.clone()]);
+        let (bytes, cell) =
+            (text.as_bytes(), record.cells.get(self.field.cell).map_or(0..0, |cell| cell.bytes.clone()));
         let quickly = match self.shift {
-            _ if written.is_empty() => Some(f64::NAN),
-            Some(shift) => plain_number(written, self.bulk.style.decimal_mark, shift),
-            None => self.spellings.iter().find(|known| known.0.as_bytes() == written).map(|known| known.1),
+            _ if cell.is_empty() => Some(f64::NAN),
+            Some(shift) => plain_number(bytes, cell, self.bulk.style.decimal_mark, shift),
+            None => self
+                .spellings
+                .iter()
+                .find(|known| *known.0.as_bytes() == bytes[cell.clone()])
+                .map(|known| known.1),
         };
         quickly.map_or_else(|| self.number_slowly(record, text), Ok)
     }
@@ -155,10 +190,15 @@ mod tests {
         #![proptest_config(Config { cases: 5_000, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() })]
 
         #[test]
-        fn a_plain_number_has_the_bits_of_the_standard_parser(whole in -9_999_999..9_999_999, fraction in 0..9_999_999, shift in -9..9) {
-            let expected: f64 = format!("{whole}.{fraction:04}e{shift}").parse().unwrap();
-            let found = plain_number(format!("{whole},{fraction:04}").as_bytes(), b',', shift);
-            prop_assert_eq!(found.map(f64::to_bits), Some(expected.to_bits()));
+        fn a_plain_number_has_the_bits_of_the_standard_parser(
+            before in "[0-9,;я]{0,9}",
+            written in "-?[0-9]{1,7}([,,,,./:][0-9,]{0,7})?",
+            shift in -9..9,
+        ) {
+            let expected = format!("{}e{shift}", written.replace('.', "?").replace(',', ".")).parse::<f64>();
+            let text = format!("{before}{written};1");
+            let found = plain_number(text.as_bytes(), before.len()..text.len() - 2, b',', shift);
+            prop_assert_eq!(found.map(f64::to_bits), expected.ok().map(f64::to_bits));
         }
     }
 }
