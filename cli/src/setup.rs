@@ -25,6 +25,13 @@ impl Setup {
         self.equip(installation.govern(poverka_procedures::engine()?)?)
     }
 
+    /// For commands that issue no protocol or result. The seal must hold, and need not cover a procedure yet.
+    pub fn engine_for_drafts(&self) -> Result<Engine, Errors> {
+        let mut engine = self.engine()?;
+        engine.vet_with(|_, _| Ok(()));
+        Ok(engine)
+    }
+
     fn equip(&self, mut engine: Engine) -> Result<Engine, Errors> {
         self.plugins.iter().try_for_each(|path| engine.load_plugin(path))?;
         let named = env::var_os(FOLDERS).filter(|_| self.folders.is_empty()).unwrap_or_default();

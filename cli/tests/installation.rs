@@ -143,6 +143,7 @@ fn files_outside_the_seal_are_refused_before_use() {
     let package = Package::new();
     package.ok(&format!("seal . --only {} --only site/own.yaml", program()));
     package.assert_stops(RUN, 3, "seal_file_foreign", "part.yaml");
+    assert!(package.ok("check job.yaml site/own.yaml").contains("no errors"), "a draft can be checked");
     // It is no library, so an attempt to load it would give another error.
     let plugin = format!("plugin.{DLL_EXTENSION}");
     package.write(&plugin, "not a library");

@@ -39,7 +39,7 @@ pub struct Check {
 
 impl Check {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let engine = setup.engine()?;
+        let engine = setup.engine_for_drafts()?;
         let mut status = 0;
         for name in &self.names {
             let (checked, warnings) = examine(&engine, name);

@@ -53,7 +53,7 @@ impl Diff {
             self.jobs.insert(0, job.into());
         }
         let old = (self.old.as_str(), self.as_printed);
-        let comparison = diff::compare(&setup.engine()?, old, self.new.as_deref(), &self.jobs)?;
+        let comparison = diff::compare(&setup.engine_for_drafts()?, old, self.new.as_deref(), &self.jobs)?;
         let text = match self.format {
             Format::Text => comparison.render(setup.language),
             Format::Json => output::json_text(&comparison.to_json()),

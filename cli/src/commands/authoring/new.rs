@@ -97,7 +97,7 @@ enum Tables {
 
 impl New {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let engine = setup.engine()?;
+        let engine = setup.engine_for_drafts()?;
         let (What::Job { target, .. } | What::Station { target } | What::Procedure { target, .. }) =
             &self.what;
         let (procedure, path) = (engine.procedure(&target.procedure)?, &target.file);

@@ -30,7 +30,7 @@ pub struct Show {
 
 impl Show {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let procedure = setup.engine()?.procedure(&self.procedure)?;
+        let procedure = setup.engine_for_drafts()?.procedure(&self.procedure)?;
         output::print(poverka_authoring::show(&procedure, &self.wanted, setup.language)?.as_bytes())?;
         Ok(ExitCode::SUCCESS)
     }

@@ -32,7 +32,7 @@ pub struct Test {
 
 impl Test {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let engine = setup.engine()?;
+        let engine = setup.engine_for_drafts()?;
         let statuses = self.names.iter().map(|name| {
             self.test(&engine, name, setup).unwrap_or_else(|errors| {
                 output::report(&errors.render(setup.language));
