@@ -48,6 +48,7 @@ checks:
 header:
   number: Номер акта
   date: Дата акта
+  place: Пункт приёма-сдачи
   supplier: Сдающая сторона
   receiver: Принимающая сторона
   contract: Договор

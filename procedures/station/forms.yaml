@@ -18,5 +18,3 @@ inputs:
 
 header:
   system: Система измерений
-  place: Пункт приёма-сдачи
-  operator: Оператор

@@ -8,16 +8,19 @@ use: [station/quality]
 override:
   inputs:
     W_salt: {when: ~, optional: true, decimals: 4}
-    W_solids: {title: Массовая доля механических примесей}
+    W_solids: {title: Массовая доля механических примесей, decimals: 4}
     t_line: {decimals: 1}
     P_line: {decimals: 2}
 
 header:
+  number: Номер паспорта
+  date: Дата паспорта
+  place: Пункт приёма-сдачи
   system: Система измерений
   laboratory: Лаборатория предприятия
   accreditation: Номер аттестата аккредитации
   tank: Резервуар (мера вместимости)
-  engineer: Ответственный за испытания
+  verifier: Ответственный за испытания
   assistant: Лаборант
 
 protocol:
@@ -29,8 +32,7 @@ protocol:
       ПАСПОРТ КАЧЕСТВА НЕФТЕПРОДУКТА
       № {header.number} от {header.date}
     when: product != "crude"
-  - text: "Пункт приёма-сдачи: {header.place}"
-  - fields: [laboratory, accreditation, system, tank]
+  - fields: [place, laboratory, accreditation, system, tank]
   - text: "Дата и время отбора пробы: с {period_start} по {period_end}"
   - {text: За этот период перекачки не было., when: amount == 0}
   - table: Результаты испытаний
@@ -61,7 +63,7 @@ protocol:
       - {value: W_ballast, title: Доля балласта}
       - {value: M_ballast, title: Масса балласта}
       - {value: M_net, title: Масса нетто}
-  - signatures: [engineer, assistant]
+  - signatures: [verifier, assistant]
 
 # ρ20, доля воды и масса брутто взяты из примеров petrolsoft/net-mass; остальное досчитано отдельно от программы.
 examples:

@@ -49,6 +49,9 @@ steps:
     P_mean: {title: Среднее давление, unit: МПа, formula: weighted(P)}
     rho_mean: {title: Средняя плотность, unit: кг/м³, formula: weighted(rho)}
 
+header:
+  operator: Оператор
+
 protocol:
   - title: |
       ЖУРНАЛ РЕГИСТРАЦИИ ПОКАЗАНИЙ СРЕДСТВ ИЗМЕРЕНИЙ

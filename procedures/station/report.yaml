@@ -77,6 +77,11 @@ steps:
     t_r: {title: Температура за запись, unit: °C, formula: "if(not(given(t)) && lines_flowed, weighted_of_lines(t), t)"}
     P_r: {title: Давление за запись, unit: МПа, formula: "if(not(given(P)) && lines_flowed, weighted_of_lines(P), P)"}
     rho_r: {title: Плотность за запись, unit: кг/м³, formula: "if(not(given(rho)) && lines_flowed, weighted_of_lines(rho), rho)"}
+    of_lines_sum: {title: Сумма по линиям, when: from_lines, formula: "sum(amount, where(of_lines()))"}
+    lines_differ:
+      title: Запись СИКН расходится с суммой по линиям
+      formula: given(amount) && given(of_lines_sum) && abs(amount - of_lines_sum) > 0.01 + amount / 10000
+      note: Допуск в 0,01 и 0,01 % оставлен для округления в вычислителе; это не норма.
     amount_r: {title: Количество за запись, formula: 'if(meter == "mass", M_r, V_r)'}
     weight:
       title: Вес записи в средних
@@ -138,6 +143,13 @@ checks:
     holds: whole
     on_failure: warn
     advice: Её итоги не приводятся.
+  - id: lines_add_up
+    title: Количество по СИКН равно сумме по линиям
+    each: readings
+    when: lines_differ
+    holds: not(lines_differ)
+    on_failure: warn
+    advice: В итог взято количество по СИКН.
   - id: mass_counter
     title: Нарастающая масса не убывает
     each: readings
@@ -152,6 +164,9 @@ checks:
     holds: V_after >= V_before
     on_failure: warn
     advice: *reset
+
+header:
+  operator: Оператор
 
 protocol:
   - {title: "ОПЕРАТИВНЫЙ ОТЧЁТ\n{header.system}", when: period == "two_hour"}
@@ -256,6 +271,17 @@ examples:
         - {record: 1, part: line, name: ИЛ 1, M: 100, M_before: 900, M_after: 40}
         - {record: 1, part: line, name: ИЛ 2, V: 5}
     expect: {values: {complete: false, total: null}, checks: {mass_counter: warn}}
+  - title: Числа рисунка 8.8, где СИКН больше суммы линий
+    inputs:
+      period: two_hour
+      meter: mass
+      period_start: "22:00"
+      period_end: "00:00"
+      readings:
+        - {record: 1, part: system, name: СИКН, M: 440, t: 27.8}
+        - {record: 1, part: line, name: ИЛ 1, M: 240, t: 21}
+        - {record: 1, part: line, name: ИЛ 2, M: 100, t: 32}
+    expect: {values: {total: 440}, tables: {parts: [{t_mean: 27.8}, {t_mean: 21}, {t_mean: 32}]}, checks: {lines_add_up: warn}}
   - title: Паспорт с балластом 0,5 %
     inputs:
       period: day

@@ -175,7 +175,8 @@ fn turn(table: Table, corner: String) -> Table {
             Row { cells, excluded: false }
         })
         .collect();
-    let mut columns = vec![words(corner), words(of_groups), words("Ед. изм.".to_owned())];
+    let units = Column { kind: ColumnKind::Symbols, ..words("Ед. изм.".to_owned()) };
+    let mut columns = vec![words(corner), words(of_groups), units];
     for index in [2, 1] {
         if turned.iter().all(|row| row.cells[index].text.is_empty()) {
             columns.remove(index);

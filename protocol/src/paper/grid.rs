@@ -68,7 +68,8 @@ fn measure(table: &Table, index: usize) -> (f32, f32) {
         style.widest_word(&symbol(group)) / sharing as f32
     });
     let heading = groups.fold(heading, f32::max);
-    table.rows.iter().map(|row| cell(table, row, index)).fold((heading, heading), |(least, whole), text| {
+    let unbroken = if column.literal { style.width(&plain(&column.heading)) } else { heading };
+    table.rows.iter().map(|row| cell(table, row, index)).fold((heading, unbroken), |(least, whole), text| {
         let width = style.width(&text);
         let word =
             if width > NARROWEST_WORDS { style.widest_word(&text).max(NARROWEST_WORDS) } else { width };

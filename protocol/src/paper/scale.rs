@@ -27,7 +27,9 @@ impl Scale {
             // No point falls on the frame, where it would be missed.
             high / 50.0 - low / 50.0
         };
-        let (low, high) = ((low - margin).max(f64::MIN), (high + margin).min(f64::MAX));
+        // A count that starts at zero, such as of days, has nothing below it.
+        let floor = if low == 0.0 && high > 0.0 { 0.0 } else { f64::MIN };
+        let (low, high) = ((low - margin).max(floor), (high + margin).min(f64::MAX));
         let rough = high / INTERVALS - low / INTERVALS;
         // Multiplying finds the same power of ten on every platform, which a logarithm need not.
         let (mut power, mut decimals) = (1.0, 0);
@@ -67,6 +69,7 @@ mod tests {
 
     #[test]
     fn ticks_are_round_and_enclose_the_values() {
+        assert_eq!(labels(&[0.0, 730.0]), ["0", "200", "400", "600", "800"]);
         assert_eq!(labels(&[12.0, 87.0]), ["0", "20", "40", "60", "80", "100"]);
         assert_eq!(labels(&[0.99971, 1.00012]), ["0,9997", "0,9998", "0,9999", "1,0000", "1,0001", "1,0002"]);
     }

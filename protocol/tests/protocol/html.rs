@@ -93,9 +93,6 @@ fn a_turned_table_heads_its_columns_with_the_rows_own_text() {
         fragment.contains("<tr><th>Параметр</th><th>Ед. изм.</th><th>а_1&lt;</th><th>б</th></tr>"),
         "{fragment}"
     );
-    assert!(
-        fragment.contains(">Нагрузка</td><td class=\"words\">кг</td><td>1</td><td>2</td></tr>"),
-        "{fragment}"
-    );
+    assert!(fragment.contains(">Нагрузка</td><td>кг</td><td>1</td><td>2</td></tr>"), "{fragment}");
     assert!(!fragment.contains("style=") && !fragment.contains("<script"));
 }
