@@ -1,0 +1,47 @@
+//! Backup, restore and import.
+
+use std::path::Path;
+
+use poverka_archive::{Archive, Change};
+use poverka_engine::{Errors, excerpt, io_cause};
+
+use super::serve::real;
+use crate::config::Config;
+use crate::{message, terminal};
+
+/// Who a change is recorded under. No login can have this name.
+pub fn at_terminal(why: &str) -> Change {
+    Change::new("командная строка", why)
+}
+
+pub fn backup(config: &Config, file: &Path) -> Result<(), Errors> {
+    let revisions = Archive::open_existing(&config.archive)?.backup(file)?;
+    terminal::tell(&message::backup_done(&file.display(), &revisions));
+    Ok(())
+}
+
+pub fn restore(config: &Config, file: &Path) -> Result<(), Errors> {
+    Archive::check_backup(file)?;
+    let revisions = Archive::open(&config.archive)?.restore(file)?;
+    terminal::tell(&message::restore_done(&config.archive, &revisions));
+    Ok(())
+}
+
+pub fn import(config: &Config, file: &Path, system: Option<&str>) -> Result<(), Errors> {
+    let names: Vec<&str> = config.systems.iter().map(|system| system.name.as_str()).collect();
+    let name = match (system, &names[..]) {
+        (Some(name), _) if !names.contains(&name) => {
+            return Err(message::system_unknown(&excerpt(name)).suggesting(name, names).into());
+        }
+        (Some(name), _) | (None, &[name]) => name,
+        (None, _) => return Err(message::system_unnamed(&names.join(", ")).into()),
+    };
+    let bytes =
+        std::fs::read(file).map_err(|error| message::path_unusable(&file.display(), &io_cause(&error)))?;
+    let (archive, file) = (real(Archive::open(&config.archive)?)?, file.display().to_string());
+    let imported =
+        poverka_devices::import(&archive, &at_terminal(&file), name, &config.calendar, &file, &bytes)?;
+    imported.warnings.into_iter().for_each(terminal::warn);
+    terminal::tell(&message::import_done(&imported.added, &imported.known));
+    Ok(())
+}

@@ -1,0 +1,104 @@
+//! Forms: what was typed, what is wrong with it, and the fields that show both.
+
+mod declared;
+mod field;
+mod job;
+mod paste;
+mod typed;
+
+use std::collections::BTreeMap;
+
+use poverka_archive::jiff::civil::Date;
+use poverka_engine::procedure::Procedure;
+use poverka_engine::{Errors, Message};
+
+pub use self::declared::{Declared, InnerJobs};
+pub use self::field::{Field, fault_text};
+pub use self::job::{Calculated, calculate};
+pub use self::paste::{located, paste};
+pub use self::typed::{Cells, MAX_ROWS, Typed};
+
+#[derive(Default)]
+pub struct Faults {
+    /// By the name of a field, of a table's row, or of a table.
+    pub fields: BTreeMap<String, String>,
+    pub general: Vec<String>,
+    /// Worth knowing, and no obstacle.
+    pub notes: Vec<String>,
+}
+
+/// As a sentence for a page, with its hint.
+pub fn sentence(message: &Message) -> String {
+    let capital = |text: &str| {
+        let mut letters = text.trim_end_matches('.').chars();
+        letters
+            .next()
+            .into_iter()
+            .flat_map(char::to_uppercase)
+            .chain(letters)
+            .chain(['.'])
+            .collect::<String>()
+    };
+    let parts: Vec<String> =
+        [&message.text].into_iter().chain(&message.hint).map(|text| capital(&text.ru)).collect();
+    parts.join(" ")
+}
+
+impl Faults {
+    pub fn add(&mut self, field: &str, message: &Message) {
+        self.fields.entry(field.to_owned()).or_insert_with(|| sentence(message));
+    }
+
+    pub fn add_general(&mut self, errors: impl Into<Errors>) {
+        self.general.extend(errors.into().list.iter().map(|error| sentence(&error.message)));
+    }
+
+    /// The value, or else nothing and a fault beside the field.
+    pub fn check<T>(&mut self, field: &str, read: Result<T, Message>) -> Option<T> {
+        read.map_err(|message| self.add(field, &message)).ok()
+    }
+
+    /// The text, with a fault if it is empty or too long.
+    pub fn require(&mut self, field: &str, text: String, longest: usize) -> String {
+        if text.is_empty() {
+            self.add(field, &crate::message::field_empty());
+        } else if text.chars().count() > longest {
+            self.add(field, &crate::message::field_too_long(&longest));
+        }
+        text
+    }
+
+    pub fn of(&self, field: &str) -> Option<&str> {
+        self.fields.get(field).map(String::as_str)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.fields.is_empty() && self.general.is_empty()
+    }
+}
+
+/// A year of two digits is refused, not guessed.
+pub fn read_date(text: &str) -> Option<Date> {
+    let text = text.trim_end_matches(['г', '.', ' ']);
+    ["%d.%m.%Y", "%Y-%m-%d"]
+        .iter()
+        .find_map(|format| Date::strptime(format, text).ok())
+        .filter(|date| date.year() >= 1000)
+}
+
+/// A saved document is found by its number and its date.
+pub fn check_header(procedure: &Procedure, typed: &Typed, faults: &mut Faults) {
+    const LONGEST: usize = 100;
+    for name in procedure.layout.header.iter().map(|field| field.name.as_str()) {
+        let (field, text) = (format!("header.{name}"), typed.header.get(name));
+        match (name, text) {
+            ("number", _) | ("meter_serial", Some(_)) => {
+                _ = faults.require(&field, text.cloned().unwrap_or_default(), LONGEST)
+            }
+            ("date", Some(text)) if read_date(text).is_none() => {
+                faults.add(&field, &crate::message::date_invalid())
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The form of the quality passport.
+
+use maud::{Markup, html};
+use poverka_archive::{Calculation, Entry, Quantity};
+use poverka_engine::Errors;
+
+use super::filter::Filter;
+use super::parts::{quantity, quantity_title};
+use super::visit::{Answer, Visit};
+use crate::config::System;
+use crate::form::{Declared, Faults, InnerJobs, Typed, check_header};
+use crate::http::Response;
+use crate::work::document::{Details, Kind};
+use crate::work::passport::{self, FOR_NET_MASS, FOR_PRINTING};
+use crate::work::report::Totals;
+use crate::work::slot::Slot;
+
+fn note(name: &str) -> Option<String> {
+    let note = match name {
+        "water" => "Результат лаборатории. При доле воды по влагомеру не заполняется.",
+        "rho_water" => "Нужна, если доля воды объёмная.",
+        "rho_lab" => "По ареометру. Если указана, берётся вместо плотности БИК.",
+        "t_lab" => "При которой измерена плотность.",
+        _ => return None,
+    };
+    Some(note.to_owned())
+}
+
+/// Gives the passport's id, or nothing if there are faults.
+fn save(
+    visit: &Visit,
+    (system, slot): (&System, &Slot),
+    typed: &Typed,
+    old: Option<&Entry<Calculation>>,
+    faults: &mut Faults,
+) -> Result<Option<i64>, Errors> {
+    let station = visit.station;
+    let mut found = passport::calculate(station, system, slot, typed)?;
+    found.insist();
+    *faults = found.faults;
+    check_header(station.calculator.procedure(passport::PROCEDURE)?, typed, faults);
+    let change = if old.is_some() { visit.reason(faults) } else { visit.change("") };
+    let Some(outcome) = found.outcome.filter(|_| faults.is_empty()) else { return Ok(None) };
+    let new = passport::to_store(station, system, slot, typed, &outcome)?;
+    let saved = match old {
+        Some(old) => station.archive.correct(&change, old.id, visit.revision(old.revision), &new)?,
+        None => station.archive.add(&change, &new)?,
+    };
+    Ok(Some(saved.id))
+}
+
+pub fn page(visit: &Visit) -> Answer {
+    let (station, filter, mut faults) = (visit.station, Filter::read(visit)?, Faults::default());
+    let (system, slot, procedure) =
+        (filter.system, filter.slot()?, station.calculator.procedure(passport::PROCEDURE)?);
+    let totals = passport::measured(station, system, &slot)?;
+    let old = station.archive.calculation_by_key(Kind::Passport.name(), &passport::key(system, &slot))?;
+    let mut revision = old.as_ref().map_or(0, |old| old.revision);
+    let typed = match &old {
+        _ if visit.request.is_post() => {
+            passport::only_laboratory(Typed::read(&visit.request.form).declared_by(procedure))
+        }
+        Some(old) => Details::read(&old.value).typed,
+        None => passport::blank(station, system)?,
+    };
+    if visit.request.is_post() {
+        // A form that was opened before someone else saved the first passport goes on as a correction of it.
+        if visit.revision(revision) == 0 && old.is_some() {
+            faults.add_general(crate::message::passport_exists());
+        } else {
+            revision = visit.revision(revision);
+            match save(visit, (system, &slot), &typed, old.as_ref(), &mut faults) {
+                Ok(Some(id)) => return Ok(Response::redirect(&format!("/documents/{id}?done=saved"))),
+                Ok(None) => {}
+                Err(errors) => faults.add_general(errors),
+            }
+        }
+    }
+    let form = Declared { procedure, typed: &typed, faults: &faults, inner_jobs: &InnerJobs::new() };
+    let flowed = totals.amount.as_f64() != Some(0.0);
+    let body = html! {
+        form method="post" data-guarded {
+            (visit.guard())
+            input type="hidden" name="revision" value=(revision);
+            section.card {
+                h2 { (system.title) ", " (slot.kind.title().ru.to_lowercase()) " отчёт за " (slot.span.text().ru) }
+                (measured(system, &totals))
+            }
+            section.card {
+                h2 { "Результаты испытаний для расчёта массы нетто" }
+                div.fields { @for &name in FOR_NET_MASS {
+                    @if let Some(field) = form.input(name) { (field.note(note(name)).required(flowed && ["chlorides", "W_solids", "water_method"].contains(&name))) }
+                } }
+            }
+            section.card { h2 { "Прочие показатели" } div.fields { @for field in FOR_PRINTING.iter().filter_map(|name| form.input(name)) { (field) } } }
+            section.card {
+                h2 { "Для паспорта качества" }
+                div.fields { (form.header()) }
+                @if old.is_some() { (visit.field("reason", "Причина исправления", &faults).required(true)) }
+            }
+            div.bar { button.primary { "Записать и рассчитать" } }
+        }
+    };
+    let title = if old.is_some() {
+        "Исправление паспорта качества"
+    } else {
+        "Ввод паспорта качества"
+    };
+    Ok(visit.form_page("/passports", title, html! {}, &faults, body))
+}
+
+fn measured(system: &System, totals: &Totals) -> Markup {
+    let shown = [
+        (system.meter.amount(), &totals.amount),
+        (Quantity::Temperature, &totals.system["t_mean"]),
+        (Quantity::Pressure, &totals.system["P_mean"]),
+        (Quantity::BikDensity, &totals.quality["rho_mean"]),
+        (Quantity::WaterVolume, &totals.quality["water_mean"]),
+    ];
+    html! { dl.tiles { @for (own, value) in shown { div { dt { (quantity_title(own)) } dd { (quantity(own, value.as_f64())) } } } } }
+}

@@ -1,0 +1,189 @@
+//! Records, reports, passports and acts. The figures are chosen to be checked in the head.
+
+use poverka_archive::Quantity::{Mass, Pressure, Temperature};
+use poverka_archive::{Calculation, Change};
+use poverka_engine::Source;
+use poverka_engine::trace::Verification;
+
+use crate::browser::{Browser, Reply};
+use crate::site::Site;
+
+const DAY: &str = "?kind=day&start=2025-05-20T00:00:00%2B05:00";
+const TWO_DAYS: &str = "?kind=day&from=20.05.2025&to=2025-05-21";
+/// At 850 kg/m³, 85 mg/dm³ of salts is 0.01 %, so the ballast is 0.5 %.
+const LABORATORY: &[(&str, &str)] = &[
+    ("header.number", "12<i>"),
+    ("in.chlorides", "85"),
+    ("in.W_solids", "0,01"),
+    ("in.water", " 0,48"),
+    ("in.rho_lab", "850,0"),
+    ("in.t_lab", "20"),
+];
+
+/// 20 May: line 1 passes 100 t at 10 °C and line 2 300 t at 30 °C, and then line 1 600 t at 17 °C.
+/// For the rest of that day, and all the next, both stand. The first record is number 1.
+fn site() -> Site {
+    let site = Site::new("");
+    for hour in (0..48).step_by(2) {
+        for line in [1, 2] {
+            let (mass, temperature) = match (hour, line) {
+                (0, 1) => (100.0, 10.0),
+                (0, 2) => (300.0, 30.0),
+                (2, 1) => (600.0, 17.0),
+                _ => (0.0, 99.0),
+            };
+            site.record(hour, line, &[(Mass, mass), (Temperature, temperature), (Pressure, 1.0)]);
+        }
+    }
+    site
+}
+
+fn page(browser: &mut Browser, path: &str, query: &str) -> Reply {
+    browser.get(&format!("{path}{query}"))
+}
+
+#[track_caller]
+pub fn verifies(result: &Reply) {
+    let found = poverka_procedures::engine().unwrap().verify(&Source::new("result.json", &result.body));
+    assert!(matches!(found, Ok(Verification::Agrees(_))), "{found:?}");
+}
+
+#[test]
+fn means_are_weighted_and_what_is_missing_is_shown() {
+    let site = site();
+    site.record(48, 1, &[(Mass, 5.0)]);
+    site.record(48, 2, &[(Mass, 2.0)]);
+    let station = site.serve();
+    let mut browser = station.log_in("metrologist");
+    page(&mut browser, "/report", DAY)
+        .shows("Масса брутто|т|1000,000|700,000|300,000|—|")
+        .shows("Средняя температура|°C|20,2|16,0|30,0|—|")
+        .shows("Паспорт качества не введён");
+    verifies(&page(&mut browser, "/report", &format!("{DAY}&format=json")));
+    browser
+        .get("/report?kind=two_hour&start=2025-05-20T04:00:00%2B05:00")
+        .shows("Средняя температура|°C|—|—|—|—|");
+
+    let third = "?kind=day&start=2025-05-22T00:00:00%2B05:00";
+    page(&mut browser, "/report", third).shows("ОТЧЁТ НЕПОЛНЫЙ").shows("22.05.2025 02:00|23.05.2025 00:00|");
+    page(&mut browser, "/passport", third).shows("не дают количества за весь период");
+    let list = browser.get("/reports?kind=day&from=2025-05-21&to=2025-05-23");
+    list.shows("Суточный|нет записи|").shows("Суточный|записи не все|").shows("перекачки не было");
+    assert_eq!(list.text().matches("|Суточный|").count(), 3);
+    browser.get("/register?kind=day&from=2025-05-20&to=2025-05-22").shows("ЖУРНАЛ НЕПОЛНЫЙ");
+    page(&mut browser, "/register", TWO_DAYS)
+        .shows("|1000,000|20,2|1,00|—|—|")
+        .shows("Масса нетто не подводится");
+    assert_eq!(browser.get("/reports?from=31.02.2025").fault("from"), "Нужна дата, например 31.05.2025.");
+
+    assert_eq!(
+        browser.submit("/records/2/edit", &[("action", "delete")]).fault("reason"),
+        "Заполните это поле."
+    );
+    browser.submit("/records/2/edit", &[("action", "delete"), ("reason", "Чужая запись")]).location();
+    page(&mut browser, "/report", DAY)
+        .shows("Масса брутто|т|—|700,000|—|—|")
+        .shows("запись удалена: Чужая запись");
+    browser.submit("/records/2/edit", &[("reason", "Удалена по ошибке")]).location();
+    page(&mut browser, "/report", DAY).shows("Масса брутто|т|1000,000|");
+}
+
+#[test]
+fn paging_reaches_every_period_once() {
+    let site = Site::new("");
+    let hours: Vec<i64> = (0..50).chain(2000..2040).map(|index| 2 * index).collect();
+    hours.iter().for_each(|&hour| _ = site.record(hour, 0, &[(Mass, 1.0)]));
+    let station = site.serve();
+    let mut browser = station.log_in("viewer");
+    for first in ["/reports?kind=two_hour", "/reports", "/records"] {
+        let (mut next, mut seen) = (Some(first.to_owned()), 0);
+        while let Some(path) = next {
+            let page = browser.get(&path);
+            seen += page.text().replace("СИКН|", "").matches("Оперативный|1,000|").count();
+            next = page
+                .body
+                .split_once("rel=\"next\" href=\"")
+                .map(|link| link.1.split('"').next().unwrap().replace("&amp;", "&"));
+        }
+        assert_eq!(seen, hours.len(), "{first}");
+    }
+}
+
+#[test]
+fn a_passport_gives_net_mass_until_its_records_change() {
+    let site = site();
+    let station = site.serve();
+    let (mut operator, mut metrologist) = (station.log_in("operator"), station.log_in("metrologist"));
+    let (form, act, save_act) =
+        (format!("/passport{DAY}"), format!("/act{TWO_DAYS}"), format!("/act/save{TWO_DAYS}"));
+    operator
+        .submit_to(&act, &save_act, &[("header.number", "1")])
+        .shows("Не за каждый период")
+        .shows("АКТ НЕПОЛНЫЙ");
+
+    let wrong =
+        operator.submit(&form, &[("in.chlorides", "-1"), ("in.water", "0,4,8"), ("header.date", "вчера")]);
+    assert_eq!((wrong.status, wrong.form()["in.water"].as_str()), (422, "0,4,8"));
+    let faults = ["in.chlorides", "in.water", "in.W_solids", "in.rho_lab", "header.number", "header.date"]
+        .map(|field| wrong.fault(field));
+    let starts =
+        ["Значение -1 вне", "Нужно число", "Заполните", "В записях нет плотности", "Заполните", "Нужна дата"];
+    assert!(faults.iter().zip(starts).all(|(fault, start)| fault.starts_with(start)), "{faults:?}");
+
+    let (filled, late) = (
+        operator.get(&form).filled(&[LABORATORY, &[("in.amount", "5")]].concat()),
+        metrologist.get(&form).filled(LABORATORY),
+    );
+    let twice = std::thread::scope(|scope| {
+        [(); 2]
+            .map(|()| scope.spawn(|| operator.clone().post(&form, &filled).location().to_owned()))
+            .map(|sent| sent.join().unwrap())
+    });
+    assert_eq!(twice, ["/documents/1?done=saved"; 2]);
+    metrologist.post(&form, &late).shows("только что сохранил другой");
+    assert_eq!(site.archive().history::<Calculation>(1).unwrap().len(), 1);
+    let passport = operator.get("/documents/1");
+    passport.shows("№ 12<i> от").shows("1000,000|0,5000|5,000|995,000|");
+    assert!(
+        !passport.body.contains("<i>") && !operator.get("/documents/1?format=print").body.contains("12<i>")
+    );
+    page(&mut operator, "/report", DAY).shows("Масса нетто за период|т|995,000|");
+    page(&mut operator, "/register", TWO_DAYS).shows("|1000,000|20,2|1,00|—|995,000|");
+
+    assert_eq!(
+        operator.submit_to(&act, &save_act, &[("header.number", "1")]).location(),
+        "/documents/2?done=saved"
+    );
+    operator.get("/documents/2").shows("Масса нетто: 995,000 т.");
+    operator
+        .submit_to(&act, &format!("/act/save{DAY}"), &[("header.number", "2")])
+        .shows("уже вошло в акт № 1");
+    [1, 2].iter().for_each(|id| verifies(&operator.get(&format!("/documents/{id}?format=json"))));
+    assert!(operator.get("/documents/2?format=pdf").body.starts_with("%PDF"));
+    assert_eq!(
+        operator.submit_to("/", "/documents/2/delete", &[("reason", "так"), ("revision", "1")]).status,
+        403
+    );
+
+    let stale = metrologist.get("/records/1/edit").filled(&[("mass", "1"), ("reason", "позже")]);
+    metrologist.submit("/records/1/edit", &[("mass", "1 100"), ("reason", "Сбой связи")]).location();
+    assert_eq!(metrologist.post("/records/1/edit", &stale).status, 422);
+    metrologist.get("/records/1").shows("metrologist|Масса брутто, т: 100 → 1100|Сбой связи|");
+    assert!(
+        !page(&mut operator, "/report", DAY).shows("Записи изменены после сохранения").text().contains("995")
+    );
+    ["/documents/1", "/documents/2"].iter().for_each(|path| _ = operator.get(path).shows("УСТАРЕЛ"));
+    assert_eq!(operator.submit(&form, &[]).fault("reason"), "Заполните это поле.");
+    operator.submit(&form, &[("reason", "Исправлена запись")]).location();
+    page(&mut operator, "/report", DAY).shows("Масса нетто за период|т|1990,000|");
+    operator.get("/documents/1?revision=1").shows("НЕДЕЙСТВУЮЩАЯ РЕДАКЦИЯ").shows("995,000");
+
+    let mut altered = site.archive().get::<Calculation>(1).unwrap().unwrap();
+    altered.value.result["values"]["M_net"] = 2000.into();
+    site.archive()
+        .correct(&Change::new("test", "past the station"), 1, altered.revision, &altered.value)
+        .unwrap();
+    operator.get("/documents/1").shows("не печатается");
+    assert_eq!(operator.get("/documents/1?format=pdf").status, 422);
+    page(&mut operator, "/report", DAY).shows("даёт другую массу нетто");
+}
