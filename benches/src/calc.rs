@@ -78,7 +78,7 @@ pub fn run() {
                 .zip(figures[1].all())
                 .for_each(|(&ours, &peer)| assert_agreement(case, ours, peer));
         }
-        let times = race(201, 2, |side| {
+        let times = race(101, 2, |side| {
             let turn = provings.iter().cycle().take(10 * PROVINGS);
             turn.map(|runs| figures[side].fill(sides[side], runs, rho_lab)).count()
         });

@@ -8,7 +8,7 @@ use crate::harness::{Random, assert_agreement, function, plain_c, race, widths};
 
 const ROWS: usize = 1_000_000;
 /// The evaluator is so slow that it gets only the first rows.
-const EVALUATED: usize = 5_000;
+const EVALUATED: usize = 2_000;
 
 const CHOICES: [&str; 3] = ["product", "meter", "water_method"];
 pub const NUMBERS: [(&str, (f64, f64)); 10] = [

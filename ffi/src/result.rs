@@ -110,6 +110,12 @@ pub(crate) fn shielded<T>(work: impl FnOnce() -> T) -> Result<T, Errors> {
     float::with_default_modes(|| caught(work))
 }
 
+/// The same for a quick first attempt. A panic is a failure, which the full attempt then puts into words.
+#[inline(always)]
+pub(crate) fn succeeds(work: impl FnOnce() -> bool) -> bool {
+    float::with_default_modes(|| catch_unwind(AssertUnwindSafe(work)).unwrap_or(false))
+}
+
 /// The body of every export that has a status.
 ///
 /// # Safety

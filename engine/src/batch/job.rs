@@ -22,6 +22,7 @@ pub struct NumericJob {
     keys: Vec<QuantityId>,
     /// By quantity: those columns as the shape was made for them.
     columns: Vec<Vec<f64>>,
+    output_rows: Vec<usize>,
     shape_is_usable: bool,
 }
 
@@ -42,6 +43,7 @@ impl NumericJob {
             rows: [0; 2].map(|_| vec![0; procedure.levels.len()]),
             keys: keys.copied().collect(),
             columns: vec![Vec::new(); procedure.quantities.len()],
+            output_rows: Vec::new(),
             shape_is_usable: false,
             context,
         })
@@ -77,11 +79,8 @@ impl NumericJob {
     /// for that value on every row, and NaN for an absent one.
     #[inline]
     pub fn output(&self, index: usize) -> (&[f64], usize) {
-        let context = &self.context;
-        match context.outputs.get(index).filter(|_| self.shape_is_usable) {
-            Some(&own) => {
-                (self.plan.output(index), context.shape.rows(context.procedure.quantities[own].level))
-            }
+        match self.output_rows.get(index).filter(|_| self.shape_is_usable) {
+            Some(&rows) => (self.plan.output(index), rows),
             None => (&[], 0),
         }
     }
@@ -90,7 +89,7 @@ impl NumericJob {
         let (rules, rows) = (&self.context.rules, &mut self.rows[1]);
         (inputs.len() == rules.named_count).then_some(())?;
         rows.fill(0);
-        for (column, field) in inputs.iter().zip(&rules.fields) {
+        for (column, field) in inputs.iter().zip(&rules.fields).filter(|input| input.1.level != JOB) {
             rows[field.level] = rows[field.level].max(column.len());
         }
         rows[JOB] = 1;
@@ -108,13 +107,18 @@ impl NumericJob {
             let fields = &self.context.rules.fields;
             let index = fields.iter().position(|field| field.quantity == key)?;
             let (field, column) = (&fields[index], &mut self.columns[key]);
+            let same = |given: &[f64]| given.iter().zip(&*column).fold(true, |same, (a, b)| same & (a == b));
+            match inputs.get(index) {
+                _ if changed => {}
+                None => continue,
+                Some(given) if field.meanings.is_none() && given.len() == column.len() && same(given) => {
+                    continue;
+                }
+                Some(_) => {}
+            }
             column.resize(self.rows[0][field.level], f64::NAN);
             for (row, kept) in column.iter_mut().enumerate() {
-                let value = match inputs.get(index).map(|column| at(column, row)) {
-                    Some(given) if given == *kept && field.meanings.is_none() => continue,
-                    Some(given) => field.accept(given)?,
-                    None => field.default,
-                };
+                let value = field.accept(inputs.get(index).map_or(f64::NAN, |column| at(column, row)))?;
                 changed |= std::mem::replace(kept, value) != value;
             }
         }
@@ -128,6 +132,8 @@ impl NumericJob {
         let whole = |level: usize| (0..shape.rows(level)).all(|row| !shape.is_excluded(level, row));
         let spaces = procedure.levels.len() + procedure.program.links.len();
         let usable = (0..spaces).all(|space| shape.rows(space) > 0) && (0..procedure.levels.len()).all(whole);
+        let rows = |&output: &QuantityId| shape.rows(procedure.quantities[output].level);
+        self.output_rows = self.context.outputs.iter().map(rows).collect();
         self.context.shape = shape;
         usable.then_some(())
     }

@@ -105,14 +105,14 @@ impl Batch {
         self.context.rules.choice(&self.context.procedure, input, name)
     }
 
-    /// Allocates nothing unless the row is unusable.
+    /// Allocates nothing, except to word a fault or a warning on a row that no plan answers for.
     pub fn run_row(&mut self, inputs: &[f64], outputs: &mut [f64]) -> RowStatus {
         let sized =
             inputs.len() == self.context.rules.named_count && outputs.len() == self.context.outputs.len();
         let status = match sized.then(|| self.plan_for(inputs)).flatten() {
             Some(plan) => {
                 let plan = &mut self.row_plans[plan];
-                plan.run(&self.context, &mut || {});
+                plan.run_row(&self.context);
                 if let Some(status) = plan.status(&self.context, 0) {
                     outputs
                         .iter_mut()

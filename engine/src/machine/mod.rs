@@ -11,7 +11,7 @@ mod shape;
 use std::ops::Range;
 
 use self::diagnose::{Cause, Causes};
-pub(crate) use self::operation::{Binary, Reduction, Unary, all, at, map, select};
+pub(crate) use self::operation::{Binary, Reduction, Unary, all, at, map, recode, select};
 pub(crate) use self::program::*;
 pub(crate) use self::shape::{NO_ROW, Shape};
 use crate::message::{Message, run};
@@ -143,7 +143,11 @@ impl Machine {
                     columns[from].get(self.shape.routes[route][row]).copied().unwrap_or(f64::NAN)
                 });
             }
-            Instruction::Reduce { reduce, .. } => fill(out, |row| self.reduce(reduce, row)),
+            Instruction::Reduce { reduce, .. } => {
+                let [keys, filter] = [reduce.key, reduce.filter].map(|own| own.map(|own| &columns[own][..]));
+                let offsets = &self.shape.link(reduce.link).offsets;
+                reduce.reduction.apply(out, offsets, &columns[reduce.values], keys, filter);
+            }
             Instruction::RowNumber { within, .. } => fill(out, |row| self.shape.row_number(within, row)),
             Instruction::Lookup { key, .. }
             | Instruction::Lies { key, .. }
@@ -166,16 +170,6 @@ impl Machine {
     fn filtered_rows(&self, reduce: Reduce, outer: usize) -> impl Iterator<Item = usize> + Clone {
         self.linked_rows(reduce.link, outer)
             .filter(move |&row| reduce.filter.is_none_or(|filter| at(&self.columns[filter], row) != 0.0))
-    }
-
-    fn reduce(&self, reduce: Reduce, outer: usize) -> f64 {
-        let [keys, filter] = [reduce.key, reduce.filter].map(|own| own.map(|own| &self.columns[own][..]));
-        reduce.reduction.over(
-            self.linked_rows(reduce.link, outer),
-            &self.columns[reduce.values],
-            keys,
-            filter,
-        )
     }
 
     /// The usual cases, in which no row needs a look of its own: none applies, or all do and have numbers.

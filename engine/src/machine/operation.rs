@@ -3,8 +3,6 @@
 //! No operation turns NaN or an infinity back into a number, so a fault or an absent value anywhere
 //! in a formula shows in its result, and the loops need no branches for errors.
 
-use std::ops::Range;
-
 use crate::number::{Precision, Rounded, compare, limit::is_close, statistics};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,20 +64,40 @@ pub fn at(column: &[f64], row: usize) -> f64 {
 
 #[inline(always)]
 pub fn map(to: &mut [f64], from: &[f64], operation: impl Fn(f64) -> f64) {
-    to.iter_mut()
-        .zip(from)
-        .for_each(|(to, &from)| *to = if from.is_finite() { operation(from) } else { f64::NAN });
+    for (to, &from) in to.iter_mut().zip(from) {
+        *to = if from.is_finite() { operation(from) } else { f64::NAN };
+    }
 }
 
+/// Plain loops, since `for_each` may stay out of line and so miss the wider instructions.
 #[inline(always)]
 fn zip(to: &mut [f64], left: &[f64], right: &[f64], operation: impl Fn(f64, f64) -> f64) {
-    match (left, right) {
-        (&[left], _) => to.iter_mut().zip(right).for_each(|(to, &right)| *to = operation(left, right)),
-        (_, &[right]) => to.iter_mut().zip(left).for_each(|(to, &left)| *to = operation(left, right)),
-        _ => to
-            .iter_mut()
-            .zip(left.iter().zip(right))
-            .for_each(|(to, (&left, &right))| *to = operation(left, right)),
+    if let &[left] = left {
+        for (to, &right) in to.iter_mut().zip(right) {
+            *to = operation(left, right);
+        }
+    } else if let &[right] = right {
+        for (to, &left) in to.iter_mut().zip(left) {
+            *to = operation(left, right);
+        }
+    } else {
+        for ((to, &left), &right) in to.iter_mut().zip(left).zip(right) {
+            *to = operation(left, right);
+        }
+    }
+}
+
+/// Replaces each value by its pair, or by NaN. It makes a pass for each pair, as a search would jump on every row.
+#[inline(always)]
+pub fn recode(to: &mut [f64], from: &[f64], pairs: impl Iterator<Item = (f64, f64)>) {
+    to.fill(f64::NAN);
+    for (old, new) in pairs {
+        for (to, &from) in to.iter_mut().zip(from) {
+            // As bits, or it becomes a masked store, which AMD runs slowly.
+            *to = f64::from_bits(
+                to.to_bits() ^ if from == old { new.to_bits() ^ f64::NAN.to_bits() } else { 0 },
+            );
+        }
     }
 }
 
@@ -112,6 +130,13 @@ pub fn all(column: &[f64], test: impl Fn(f64) -> bool) -> bool {
 
 impl Unary {
     #[inline(always)]
+    pub fn of(self, from: f64) -> f64 {
+        let mut result = [0.0];
+        self.apply(&mut result, &[from]);
+        result[0]
+    }
+
+    #[inline(always)]
     pub fn apply(self, to: &mut [f64], from: &[f64]) {
         match self {
             Self::Negate => map(to, from, |value| -value),
@@ -122,7 +147,7 @@ impl Unary {
             Self::Ln => map(to, from, libm::log),
             Self::Floor => map(to, from, floor),
             Self::Condition => map(to, from, |value| value),
-            Self::Given => to.iter_mut().zip(from).for_each(|(to, from)| *to = f64::from(!from.is_nan())),
+            Self::Given => zip(to, &[0.0], from, |_, value| if value.is_nan() { 0.0 } else { 1.0 }),
         }
     }
 }
@@ -164,12 +189,18 @@ impl Binary {
             Self::AtMost => zip(to, left, right, comparison(|equal, less| equal | less)),
             Self::Greater => zip(to, left, right, comparison(|equal, less| !equal & !less)),
             Self::AtLeast => zip(to, left, right, comparison(|equal, less| equal | !less)),
-            Self::Where => {
-                zip(to, left, right, |mask, condition| f64::from((mask == 1.0) & (condition == 1.0)))
-            }
-            Self::Unless => {
-                zip(to, left, right, |mask, condition| f64::from((mask == 1.0) & (condition == 0.0)))
-            }
+            Self::Where => zip(
+                to,
+                left,
+                right,
+                |mask, condition| if (mask == 1.0) & (condition == 1.0) { 1.0 } else { 0.0 },
+            ),
+            Self::Unless => zip(
+                to,
+                left,
+                right,
+                |mask, condition| if (mask == 1.0) & (condition == 0.0) { 1.0 } else { 0.0 },
+            ),
         }
     }
 }
@@ -187,49 +218,59 @@ fn round(value: f64, decimals: f64) -> f64 {
 }
 
 impl Reduction {
-    /// Reduces those of `rows` that the filter lets through. NaN where the filter is absent.
-    pub fn over(
+    /// For each row of `to`, reduces the rows between its offsets that the filter lets through.
+    /// NaN where one of them is not finite or has no filter, or there are too few.
+    pub fn apply(
         self,
-        rows: Range<usize>,
+        to: &mut [f64],
+        offsets: &[usize],
         values: &[f64],
         keys: Option<&[f64]>,
         filter: Option<&[f64]>,
-    ) -> f64 {
-        if let (Some(values), None, None) = (values.get(rows.clone()), keys, filter) {
-            return self.apply(values.iter().map(|&value| (value, value)));
+    ) {
+        let groups = to.iter_mut().zip(offsets.windows(2).map(|ends| ends[0]..ends[1]));
+        if keys.is_none()
+            && filter.is_none()
+            && offsets.last() == Some(&values.len())
+            && all(values, f64::is_finite)
+        {
+            for (to, rows) in groups {
+                *to = self.of_numbers(rows.len(), values[rows].iter().map(|&value| (value, value)));
+            }
+            return;
         }
         let taken = |row: usize| filter.map_or(1.0, |filter| at(filter, row));
         let key = |row: usize| if taken(row) == 1.0 { at(keys.unwrap_or(values), row) } else { f64::NAN };
-        self.apply(rows.filter(|&row| taken(row) != 0.0).map(|row| (at(values, row), key(row))))
+        for (to, rows) in groups {
+            let pairs = rows.filter(|&row| taken(row) != 0.0).map(|row| (at(values, row), key(row)));
+            let count =
+                |count, (value, key): (f64, f64)| (value.is_finite() && key.is_finite()).then_some(count + 1);
+            *to = pairs.clone().try_fold(0, count).map_or(f64::NAN, |count| self.of_numbers(count, pairs));
+        }
     }
 
-    /// Reduces pairs of a value and its key. NaN where one is not finite, or there are too few.
-    fn apply(self, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
-        let Some(count) = pairs
-            .clone()
-            .try_fold(0, |count, (value, key)| (value.is_finite() && key.is_finite()).then_some(count + 1))
-        else {
-            return f64::NAN;
-        };
-        if count < self.least_rows() {
-            return f64::NAN;
-        }
+    /// Each pair is a value and its key.
+    #[inline(always)]
+    fn of_numbers(self, count: usize, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
         let mut values = pairs.clone().map(|pair| pair.0);
-        // The first of equal rows wins.
-        let best = |better: fn(&f64, &f64) -> bool| {
-            pairs
-                .reduce(|best, next| if better(&next.1, &best.1) { next } else { best })
-                .map_or(f64::NAN, |best| best.0)
-        };
+        let none = |key: f64| (f64::NAN, key);
         match self {
+            _ if count < self.least_rows() => f64::NAN,
             Self::Count => count as f64,
             Self::Sum => statistics::sum(values),
             Self::Mean => statistics::mean(values, count),
             Self::StandardDeviation => statistics::standard_deviation(values, count),
             Self::Any => f64::from(values.any(|value| value == 1.0)),
             Self::All => f64::from(values.all(|value| value == 1.0)),
-            Self::Max | Self::AtMax => best(f64::gt),
-            Self::Min | Self::AtMin => best(f64::lt),
+            // The first of equal rows wins.
+            Self::Max => values.fold(f64::NEG_INFINITY, |best, next| if next > best { next } else { best }),
+            Self::Min => values.fold(f64::INFINITY, |best, next| if next < best { next } else { best }),
+            Self::AtMax => {
+                pairs.fold(none(f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best }).0
+            }
+            Self::AtMin => {
+                pairs.fold(none(f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best }).0
+            }
         }
     }
 

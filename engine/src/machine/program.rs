@@ -5,7 +5,7 @@
 
 use poverka_plugin_host::Kernel;
 
-use super::{Binary, Reduction, Unary, map};
+use super::{Binary, Reduction, Unary, map, recode};
 use crate::procedure::{JOB, LevelId, LevelKind, Position, Procedure, QuantityId};
 
 pub type Register = usize;
@@ -123,6 +123,7 @@ pub enum Instruction {
 
 impl Instruction {
     /// Does what `Lookup`, `Lies` or `Choose` does.
+    #[inline(always)]
     pub fn look_up(&self, procedure: &Procedure, to: &mut [f64], keys: &[f64]) {
         match *self {
             Self::Lookup { table, column, .. } => {
@@ -132,13 +133,11 @@ impl Instruction {
                 map(to, keys, |key| f64::from(procedure.tables[table].position(key) == position));
             }
             Self::Choose { ref choices, .. } => {
-                to.fill(f64::NAN);
-                // A pass for each choice, as a search would jump unpredictably on every row.
-                for (index, &choice) in choices.iter().enumerate().rev() {
-                    for (to, &text) in to.iter_mut().zip(keys) {
-                        *to = if text == f64::from(choice) { index as f64 } else { *to };
-                    }
-                }
+                recode(
+                    to,
+                    keys,
+                    choices.iter().enumerate().map(|(index, &text)| (f64::from(text), index as f64)),
+                );
             }
             _ => to.fill(f64::NAN),
         }

@@ -6,17 +6,21 @@ use std::f64::consts::FRAC_2_PI;
 const MAX_DEGREES_OF_FREEDOM: f64 = 1e6;
 
 /// Neumaier's compensated sum, in the order given.
+#[inline]
 pub fn sum(values: impl Iterator<Item = f64>) -> f64 {
     let (mut total, mut lost) = (0.0_f64, 0.0);
     for value in values {
         let next = total + value;
-        lost += if total.abs() >= value.abs() { (total - next) + value } else { (value - next) + total };
+        // Knuth's way to the same error of rounding, which needs no comparison.
+        let kept = next - total;
+        lost += (total - (next - kept)) + (value - kept);
         total = next;
     }
     total + lost
 }
 
 /// The second pass makes the mean of equal values exactly that value, so that S is exactly 0.
+#[inline]
 pub fn mean(values: impl Iterator<Item = f64> + Clone, count: usize) -> f64 {
     let estimate = sum(values.clone()) / count as f64;
     estimate + sum(values.map(|value| value - estimate)) / count as f64

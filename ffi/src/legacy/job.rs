@@ -1,7 +1,6 @@
 //! The job of a proving, stated once and run either as plain numbers or as the text of an ordinary job.
 
 use std::cell::Cell;
-use std::iter::repeat_n;
 use std::sync::Arc;
 use std::thread::LocalKey;
 
@@ -46,19 +45,17 @@ impl Given {
     }
 }
 
-/// Among numbers NaN means a blank, so a NaN that the caller gave becomes what no input accepts.
-fn not_blank(number: f64) -> f64 {
-    if number.is_nan() { f64::INFINITY } else { number }
-}
-
-pub(super) struct Job<Run, const VALUES: usize, const COLUMNS: usize> {
+pub(super) struct Job<const VALUES: usize, const COLUMNS: usize> {
     pub procedure: &'static Arc<Procedure>,
     pub values: [(&'static str, Given); VALUES],
     /// The columns of `runs` after `point`, and whether each is used.
     pub columns: [(&'static str, bool); COLUMNS],
-    /// A run's number for each of those.
-    pub cells: fn(&Run) -> [f64; COLUMNS],
 }
+
+/// For each run, its number in each column.
+pub(super) trait Runs<const COLUMNS: usize>: ExactSizeIterator<Item = [f64; COLUMNS]> {}
+
+impl<T: ExactSizeIterator<Item = [f64; COLUMNS]>, const COLUMNS: usize> Runs<COLUMNS> for T {}
 
 /// One thread's calculator for one function.
 pub(super) struct Calculator {
@@ -68,16 +65,21 @@ pub(super) struct Calculator {
 
 pub(super) type Kept = LocalKey<Cell<Option<Box<Calculator>>>>;
 
-impl<Run, const VALUES: usize, const COLUMNS: usize> Job<Run, VALUES, COLUMNS> {
-    pub fn run_as_text(&self, engine: &Engine, runs: &[Run], each: usize) -> Result<Outcome, Errors> {
+impl<const VALUES: usize, const COLUMNS: usize> Job<VALUES, COLUMNS> {
+    pub fn run_as_text(
+        &self,
+        engine: &Engine,
+        runs: impl Runs<COLUMNS>,
+        each: usize,
+    ) -> Result<Outcome, Errors> {
         let entry = |(name, given): (&str, Given)| (name.to_owned(), given.to_json());
-        let row = |(index, run): (usize, &Run)| {
-            let cells = self.columns.iter().zip((self.cells)(run));
+        let row = |(index, run): (usize, [f64; COLUMNS])| {
+            let cells = self.columns.iter().zip(run);
             let cells = cells.map(|(&(name, used), cell)| entry((name, used.then_some(cell).into())));
             Json::Object([("point".to_owned(), (index / each + 1).into())].into_iter().chain(cells).collect())
         };
         let mut inputs: Map<_, _> = self.values.into_iter().map(entry).collect();
-        inputs.insert("runs".to_owned(), runs.iter().enumerate().map(row).collect());
+        inputs.insert("runs".to_owned(), runs.enumerate().map(row).collect());
         let job = json!({ "procedure": self.procedure.identity.id, "inputs": inputs });
         engine.run_with(self.procedure, &Source::new("job", &format!("{job:#}")))
     }
@@ -86,7 +88,7 @@ impl<Run, const VALUES: usize, const COLUMNS: usize> Job<Run, VALUES, COLUMNS> {
     pub fn run_as_numbers(
         &self,
         kept: &'static Kept,
-        runs: &[Run],
+        runs: impl Runs<COLUMNS>,
         each: usize,
         outputs: impl FnOnce() -> Vec<&'static str>,
         take: impl FnOnce(&NumericJob) -> Option<()>,
@@ -112,33 +114,39 @@ impl<Run, const VALUES: usize, const COLUMNS: usize> Job<Run, VALUES, COLUMNS> {
     fn calculate(
         &self,
         Calculator { job, numbers }: &mut Calculator,
-        runs: &[Run],
+        runs: impl Runs<COLUMNS>,
         each: usize,
     ) -> Option<()> {
         let mut values = [0.0; VALUES];
         for (index, value) in values.iter_mut().enumerate() {
             *value = match self.values[index].1 {
                 Given::Blank => f64::NAN,
-                Given::Number(number) => not_blank(number),
+                // Among numbers NaN means a blank, so one that the caller gave is left for the text to refuse.
+                Given::Number(number) => Some(number).filter(|number| !number.is_nan())?,
                 Given::Flag(flag) => f64::from(flag),
                 Given::Choice(name) => job.choice(index, name)?,
             };
         }
         let rows = runs.len();
-        numbers.clear();
-        (1..=rows / each).for_each(|point| numbers.extend(repeat_n(point as f64, each)));
         numbers.resize(rows * (1 + COLUMNS), 0.0);
-        for (row, run) in runs.iter().enumerate() {
-            for (column, cell) in (self.cells)(run).into_iter().enumerate() {
-                numbers[(1 + column) * rows + row] = not_blank(cell);
-            }
+        let (points, cells) = numbers.split_at_mut(rows);
+        points.chunks_mut(each).zip(1..).for_each(|(runs, point)| runs.fill(f64::from(point)));
+        let mut cells = cells.chunks_exact_mut(rows);
+        let mut columns: [_; COLUMNS] =
+            std::array::from_fn(|_| &mut cells.next().unwrap_or_default()[..rows]);
+        for (row, run) in (0..rows).zip(runs) {
+            columns.iter_mut().zip(run).for_each(|(column, cell)| column[row] = cell);
         }
         let mut inputs: [&[f64]; MAX_INPUTS] = [&[f64::NAN]; MAX_INPUTS];
         inputs.iter_mut().zip(values.chunks(1)).for_each(|(input, value)| *input = value);
         inputs[VALUES] = &numbers[..rows];
+        let mut blank = false;
         for (column, _) in self.columns.iter().enumerate().filter(|column| column.1.1) {
-            inputs[VALUES + 1 + column] = &numbers[(1 + column) * rows..][..rows];
+            let cells = &numbers[(1 + column) * rows..][..rows];
+            blank |= cells.iter().fold(false, |blank, cell| blank | cell.is_nan());
+            inputs[VALUES + 1 + column] = cells;
         }
+        (!blank).then_some(())?;
         let status = job.run(&inputs[..VALUES + 1 + COLUMNS])?;
         matches!(status, RowStatus::Done { verdict: Verdict::Pass | Verdict::None, .. }).then_some(())
     }

@@ -157,10 +157,9 @@ pub unsafe extern "C" fn Calc(
             ("rho_water", (rho_pv_lab != 0.0).then_some(rho_pv_lab).into()),
         ],
         columns: ["t_pu", "P_pu", "rho_pp", "t_pp", "P_pp", "N", "Q", "W"].map(|name| (name, true)),
-        cells: |run: &PoverkaMassRun| {
-            [run.t_pu, run.P_pu, run.rho_pp, run.t_pp, run.P_pp, run.N, run.Q, run.W]
-        },
     };
+    let cells =
+        |run: PoverkaMassRun| [run.t_pu, run.P_pu, run.rho_pp, run.t_pp, run.P_pp, run.N, run.Q, run.W];
     // SAFETY: the header asks for MaxTochka·MaxIzm runs, and an output that is as large as it states.
-    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job) }
+    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job, cells) }
 }

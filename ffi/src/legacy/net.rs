@@ -10,7 +10,7 @@ use poverka_engine::batch::{Batch, RowStatus};
 use super::{Flag, Legacy};
 use crate::host::memory;
 use crate::message;
-use crate::result::{PoverkaResult, Reply, answer};
+use crate::result::{POVERKA_OK, PoverkaResult, Reply, answer, succeeds};
 
 /// The result of `CalcIl`. The manual fixes it, so it never grows.
 #[repr(C)]
@@ -117,6 +117,7 @@ impl Line {
     }
 
     /// Callers put anything into parameters that their case does not use, so those are left out.
+    #[inline(always)]
     fn row(&self, read: &Reading) -> [f64; INPUTS.len()] {
         let settings = &self.legacy.settings;
         let only = |used: bool, value: f64| if used { value } else { NAN };
@@ -154,17 +155,30 @@ impl Line {
         row
     }
 
-    /// Words cost far more than figures, so there are none unless they are `wanted`.
-    fn calculate(&mut self, reading: &Reading, wanted: bool) -> Result<(Calc_Il, Reply), Errors> {
-        let (row, mut found) = (self.row(reading), [NAN; OUTPUTS.len()]);
-        let status = self.batch.run_row(&row, &mut found);
-        let reply = if wanted { self.batch.explain(&self.legacy.engine, &row)?.into() } else { Reply::Done };
-        if status == RowStatus::Unusable {
-            return Ok((FAILED, Reply::Failed(Errors::default())));
-        }
+    /// Writes the figures only if the row is usable, and says whether it is.
+    ///
+    /// # Safety
+    /// `output` is writable.
+    #[inline(always)]
+    unsafe fn calculate(&mut self, reading: &Reading, output: *mut Calc_Il) -> bool {
+        let mut found = [NAN; OUTPUTS.len()];
+        let usable = self.batch.run_row(&self.row(reading), &mut found) != RowStatus::Unusable;
         let [rho15, V, V15, mas, Mballast, Mnetto] = found;
         let rho15 = if reading.masVol == 0.0 { 0.0 } else { rho15 };
-        Ok((Calc_Il { rho15, V, V15, Qv: 0.0, Qv15: 0.0, mas, Qm: 0.0, Mballast, Mnetto }, reply))
+        let figures = Calc_Il { rho15, V, V15, Qv: 0.0, Qv15: 0.0, mas, Qm: 0.0, Mballast, Mnetto };
+        // SAFETY: as the caller promises.
+        unsafe { memory::write(output, usable.then_some(figures)) };
+        usable
+    }
+
+    /// Lends out the thread's line. It is taken for the while, so that a panic discards it.
+    #[inline(always)]
+    fn with<T>(work: impl FnOnce(&mut Self) -> T) -> Result<T, Errors> {
+        // A thread that is ending has none.
+        let mut line = LINE.try_with(Cell::take).ok().flatten().map_or_else(Self::new, Ok)?;
+        let done = work(&mut line);
+        let _ = LINE.try_with(|kept| kept.set(Some(line)));
+        Ok(done)
     }
 }
 
@@ -283,18 +297,22 @@ pub unsafe extern "C" fn poverka_calc_il(
 
 /// The exports do not call each other, as another library in the process may have the same names.
 unsafe fn calculate(reading: &Reading, output: *mut Calc_Il, result: *mut *mut PoverkaResult) -> i32 {
-    // SAFETY: the exports pass a writable place or null.
-    let store = |figures: Calc_Il| unsafe { memory::write(output, [figures]) };
+    // SAFETY: it is called only when `output` is not null, and the exports pass a writable place or null.
+    let figures = |line: &mut Line| unsafe { line.calculate(reading, output) };
+    // The usual call succeeds and wants no words, and so builds no reply.
+    if result.is_null() && !output.is_null() && succeeds(|| Line::with(figures).unwrap_or(false)) {
+        return POVERKA_OK;
+    }
     let work = || {
-        store(FAILED);
+        // SAFETY: the exports pass a writable place or null.
+        unsafe { memory::write(output, [FAILED]) };
         memory::present(output, "output")?;
-        // Taken out for the call, so that a panic discards it. A thread that is ending has none.
-        let mut line = LINE.try_with(Cell::take).ok().flatten().map_or_else(Line::new, Ok)?;
-        let calculated = line.calculate(reading, !result.is_null());
-        let _ = LINE.try_with(|kept| kept.set(Some(line)));
-        let (figures, reply) = calculated?;
-        store(figures);
-        Ok(reply)
+        Line::with(|line| {
+            let words =
+                (!result.is_null()).then(|| line.batch.explain(&line.legacy.engine, &line.row(reading)));
+            let reply = words.transpose()?.map_or(Reply::Done, Reply::from);
+            Ok(if figures(line) { reply } else { Reply::Failed(Errors::default()) })
+        })?
     };
     // SAFETY: as above.
     unsafe { answer(result, work) }

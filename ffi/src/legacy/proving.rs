@@ -43,7 +43,7 @@ fn figure_of(outcome: &Outcome, name: &str, row: usize) -> Result<f64, Message> 
     figure(name, value).ok_or_else(|| message::legacy_not_computed(name))
 }
 
-/// `job` says which procedure to run, and with what.
+/// `job` says which procedure to run, and with what; `cells` gives a run's number for each of its columns.
 ///
 /// # Safety
 /// Each pointer is null or as the header describes it for `Calc`.
@@ -52,7 +52,8 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output, const VALUES: usize, const CO
     [max_tochka, max_izm]: [c_int; 2],
     output: *mut Out,
     result: *mut *mut PoverkaResult,
-    job: impl FnOnce(&'static Legacy) -> Job<Run, VALUES, COLUMNS>,
+    job: impl FnOnce(&'static Legacy) -> Job<VALUES, COLUMNS>,
+    cells: impl Fn(Run) -> [f64; COLUMNS],
 ) -> i32 {
     let work = || {
         memory::present(output, "output")?;
@@ -85,8 +86,10 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output, const VALUES: usize, const CO
         memory::at_most("MaxTochka·MaxIzm", runs, MAX_RUNS)?;
         memory::at_least("run_capacity", run_capacity, runs)?;
         memory::at_least("point_capacity", point_capacity, points)?;
+        memory::present(matrix, "inpMas")?;
         // SAFETY: the caller promises that many runs.
-        let (matrix, job) = (unsafe { memory::array(matrix, runs, "inpMas") }?, job(legacy));
+        let (matrix, job) =
+            ((0..runs).map(|run| cells(unsafe { matrix.add(run).read_unaligned() })), job(legacy));
 
         // A result holds the whole job in words, so the numbers alone serve only when none is asked for.
         let mut named = out;
@@ -117,10 +120,10 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output, const VALUES: usize, const CO
             unsafe { output.write_unaligned(out) };
             Some(())
         };
-        if result.is_null() && job.run_as_numbers(Out::KEPT, &matrix, each, names, quickly).is_some() {
+        if result.is_null() && job.run_as_numbers(Out::KEPT, matrix.clone(), each, names, quickly).is_some() {
             return Ok(Reply::Done);
         }
-        let outcome = job.run_as_text(&legacy.engine, &matrix, each)?;
+        let outcome = job.run_as_text(&legacy.engine, matrix, each)?;
 
         // Nothing is written until every figure is in hand.
         for (name, value) in out.values() {

@@ -253,11 +253,11 @@ pub unsafe extern "C" fn CalcVolume(
                 ("f", true),
                 ("t_rod", compact),
             ],
-            cells: |&PoverkaVolumeRun { t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod }| {
-                [t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod]
-            },
         }
     };
+    let cells = |PoverkaVolumeRun { t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod }| {
+        [t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, t_pr, P_pr, f, t_rod]
+    };
     // SAFETY: the header asks for MaxTochka·MaxIzm runs, and an output that is as large as it states.
-    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job) }
+    unsafe { proving::prove(inpMas, [MaxTochka, MaxIzm], output, result, job, cells) }
 }

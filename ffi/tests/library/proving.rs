@@ -6,7 +6,7 @@ use std::ptr;
 use poverka::*;
 use serde_json::Value as Json;
 
-use crate::support::{Answer, Example, assert_close, call, given};
+use crate::support::{Answer, Example, ask, assert_close, given};
 
 const UNTOUCHED: f64 = -777.0;
 const ROOM: usize = 64;
@@ -15,16 +15,30 @@ const ROOM: usize = 64;
 pub type Figures = BTreeMap<&'static str, Vec<f64>>;
 
 /// Makes an output, lets `$call` fill it, and gives the answer with all that was written.
+/// A call that asks for no result takes a quicker way, which must end in the same status and bits.
 macro_rules! filled {
     ($type:ident, [$($value:ident)*], [$($array:ident)*], $call:expr) => {{
-        $(let mut $array = vec![UNTOUCHED; ROOM];)*
-        let mut output = $type {
-            size: size_of::<$type>(), run_capacity: ROOM, point_capacity: ROOM,
-            $($value: UNTOUCHED,)* $($array: $array.as_mut_ptr(),)*
+        #[allow(unused_mut)]
+        let mut fill = |result: *mut *mut PoverkaResult| {
+            $(let mut $array = vec![UNTOUCHED; ROOM];)*
+            let mut output = $type {
+                size: size_of::<$type>(), run_capacity: ROOM, point_capacity: ROOM,
+                $($value: UNTOUCHED,)* $($array: $array.as_mut_ptr(),)*
+            };
+            let status = $call(&mut output, result);
+            let mut figures = Figures::from([$((stringify!($value), vec![output.$value]),)* $((stringify!($array), $array),)*]);
+            figures.values_mut().for_each(|column| column.retain(|&value| value != UNTOUCHED));
+            (status, figures)
         };
-        let answer = $call(&mut output);
-        let mut figures = Figures::from([$((stringify!($value), vec![output.$value]),)* $((stringify!($array), $array),)*]);
-        figures.values_mut().for_each(|column| column.retain(|&value| value != UNTOUCHED));
+        let (mut status, mut figures) = (0, Figures::new());
+        let answer = ask(|result| {
+            (status, figures) = fill(result);
+            status
+        });
+        // The first records a plan, and the second follows it.
+        for _ in 0..2 {
+            assert_eq!(format!("{:?}", fill(ptr::null_mut())), format!("{:?}", (status, &figures)));
+        }
         (answer, figures)
     }};
 }
@@ -56,14 +70,15 @@ pub fn mass(function: MassFunction, example: &Example, alter: impl Fn(&mut MassC
         PoverkaMassOutput,
         [S delta_zero KF_range theta_a eps theta delta student Z],
         [V_pr rho_pr M_ref KF Q_j KF_j],
-        |output| {
+        |output, result| {
             let mut made = MassCall { runs: runs.as_mut_ptr(), points, each, output: Some(output) };
             alter(&mut made);
-            call!(function(
+            // SAFETY: the tests pass null, or memory that is as the header asks.
+            unsafe { function(
                 made.runs, made.points, made.each, g("V0"), g("D"), g("E"), g("wall"), g("alpha_t"),
                 g("delta_pu"), g("delta_pp"), g("dt_pu"), g("dt_pp"), g("delta_ivk"), g("ZS"), g("rho_lab"),
-                g("t_lab"), g("rho_water"), made.output.map_or(ptr::null_mut(), ptr::from_mut)
-            ))
+                g("t_lab"), g("rho_water"), made.output.map_or(ptr::null_mut(), ptr::from_mut), result
+            ) }
         }
     )
 }
@@ -81,11 +96,12 @@ pub fn volume(function: VolumeFunction, example: &Example, flag: u8) -> (Answer,
         [K V_pr CTL_pu CTL_pr CPL_pu CPL_pr S_k K_k student_k eps_k theta_a_k theta_k delta_k Z_k
          theta_a_piecewise_k theta_piecewise_k delta_piecewise_k Z_piecewise_k Q_min_k Q_max_k
          K_j S_j student_j eps_j theta_j delta_j Z_j Q_j f_j],
-        |output| call!(function(
+        // SAFETY: all memory is as the header asks.
+        |output, result| unsafe { function(
             runs.as_ptr(), points, each, flag, g("V0"), g("alpha_t"), g("D"), g("E"), g("wall"),
             rod.as_ref().map_or(ptr::null(), ptr::from_ref), g("rho_lab"), g("t_lab"), g("delta_ivk"),
-            g("delta_pu"), g("dt_pu"), g("dt_pr"), output
-        ))
+            g("delta_pu"), g("dt_pu"), g("dt_pr"), output, result
+        ) }
     )
 }
 
@@ -148,6 +164,41 @@ fn calc_volume_gives_the_figures_of_the_examples() {
         let pipe = example.inputs["prover"] == "pipe";
         assert_agreement(case, &example, volume(CalcVolume, &example, pipe.into()));
     }
+}
+
+/// That shows that the quick way is taken, which the comparisons above cannot.
+#[test]
+#[rustfmt::skip]
+fn a_proving_like_the_last_allocates_nothing() {
+    let run = |index: u8| PoverkaVolumeRun {
+        t_pu: 20.0, P_pu: 1.0, rho_pp: 850.0, t_pp: 20.0, P_pp: 1.0, N: 10_000.0 + f64::from(index % 3),
+        Q: 100.0 + f64::from(index), t_pr: 21.0, P_pr: 1.1, f: 500.0, t_rod: 0.0,
+    };
+    let volume = Vec::from_iter((0..25).map(run));
+    let mass = Vec::from_iter(volume.iter().map(|&PoverkaVolumeRun { t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, .. }| {
+        PoverkaMassRun { t_pu, P_pu, rho_pp, t_pp, P_pp, N, Q, W: 0.0 }
+    }));
+    // SAFETY: zero is a valid number and a valid null, and each matrix has 25 runs.
+    let both = || unsafe {
+        let mut out = PoverkaMassOutput {
+            size: size_of::<PoverkaMassOutput>(), run_capacity: 25, point_capacity: 5, ..std::mem::zeroed()
+        };
+        let status = Calc(
+            mass.as_ptr(), 5, 5, 2.0, 300.0, 2e5, 12.0, 1e-5, 0.05, 0.03, 0.2, 0.2, 0.025, 0.01, 0.0, 0.0, 0.0,
+            &mut out, ptr::null_mut(),
+        );
+        assert!(status == POVERKA_OK && out.delta > 0.0);
+        let mut out = PoverkaVolumeOutput {
+            size: size_of::<PoverkaVolumeOutput>(), run_capacity: 25, point_capacity: 5, ..std::mem::zeroed()
+        };
+        let status = CalcVolume(
+            volume.as_ptr(), 5, 5, 1, 2.0, 1e-5, 300.0, 2e5, 12.0, ptr::null(), 0.0, 0.0, 0.025, 0.05, 0.2, 0.2,
+            &mut out, ptr::null_mut(),
+        );
+        assert!(status == POVERKA_OK && out.delta > 0.0);
+    };
+    both();
+    assert_eq!(allocation_counter::measure(both).count_total, 0);
 }
 
 #[test]

@@ -102,6 +102,18 @@ fn each_row<const N: usize>(width: Width, call: Call<'_>, row: impl Fn([f64; N])
         (*result, *status) = (if valid { value } else { f64::NAN }, own);
         return;
     }
+    many_rows(width, columns, results, statuses, row);
+}
+
+/// Out of line, so that a call for one row does not set up its frame.
+#[inline(never)]
+fn many_rows<const N: usize>(
+    width: Width,
+    columns: [&[f64]; N],
+    results: &mut [f64],
+    statuses: &mut [u32],
+    row: impl Fn([f64; N]) -> (bool, f64, u32),
+) {
     width.run(
         #[inline(always)]
         || fill(columns, results, statuses, row),

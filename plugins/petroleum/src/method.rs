@@ -3,7 +3,7 @@
 //! Every path computes with these functions, which is why all give the same bits. They choose with
 //! selects and `&`, not with jumps and `&&`, so that loops over them vectorise.
 
-use crate::exp::{Ratio, exp};
+use crate::exp::{Ratio, exp, exp_small};
 
 /// The choices of `product`.
 pub(crate) const PRODUCTS: &[&str] = &["crude", "fuel", "lubricant"];
@@ -64,6 +64,8 @@ pub(crate) fn beta15_fits(beta15: f64) -> bool {
     (beta15 > 0.0) & (beta15 <= 0.002)
 }
 
+const CRUDE_K0: f64 = 613.9723;
+
 /// K0, K1 and K2 of table 1. An estimate outside the table takes the nearest subgroup.
 #[inline(always)]
 pub(crate) fn coefficients(product: f64, rho15: f64) -> [f64; 3] {
@@ -71,7 +73,7 @@ pub(crate) fn coefficients(product: f64, rho15: f64) -> [f64; 3] {
     let k = pick(rho15 < 838.7, [594.5418, 0.0, 0.0], k);
     let k = pick(rho15 < 788.0, [2690.7440, 0.0, -0.003_376_2], k);
     let k = pick(rho15 < 770.9, [346.4228, 0.43884, 0.0], k);
-    let k = pick(product == CRUDE, [613.9723, 0.0, 0.0], k);
+    let k = pick(product == CRUDE, [CRUDE_K0, 0.0, 0.0], k);
     pick(product == LUBRICANT, [0.0, 0.6278, 0.0], k)
 }
 
@@ -92,6 +94,12 @@ pub(crate) fn beta15([k0, k1, k2]: [f64; 3], rho15: f64) -> f64 {
     (k0 + k1 * rho15) * inverse_square(rho15) + k2
 }
 
+/// The same bits, without the terms that are zero for crude.
+#[inline(always)]
+pub(crate) fn crude_beta15(rho15: f64) -> f64 {
+    CRUDE_K0 * inverse_square(rho15)
+}
+
 /// β = β15 + 1.6·β15²·(t − 15), 1/°C.
 #[inline(always)]
 pub(crate) fn beta(beta15: f64, t: f64) -> f64 {
@@ -105,9 +113,10 @@ pub(crate) fn expansion(beta15: f64, delta: f64) -> f64 {
     linear * (1.0 + 0.8 * linear)
 }
 
+/// Where β15 and t fit, |expansion| < 0.33.
 #[inline(always)]
 pub(crate) fn ctl(beta15: f64, t: f64) -> f64 {
-    exp(-expansion(beta15, t - 15.0))
+    exp_small(-expansion(beta15, t - 15.0))
 }
 
 /// The terms of [`compression`] that stay the same from cycle to cycle.
@@ -122,7 +131,7 @@ pub(crate) fn compression([a, b]: [f64; 2], rho15: f64) -> f64 {
     a + b * inverse_square(rho15)
 }
 
-/// γ, 1/MPa.
+/// γ, 1/MPa. Where ρ15 and t fit, |compression| < 4.
 #[inline(always)]
 pub(crate) fn gamma(rho15: f64, t: f64) -> f64 {
     1e-3 * exp(compression(compression_terms(t), rho15))

@@ -203,6 +203,13 @@ impl Recorder<'_> {
             Some(1.0) if had.absent && value.sure => Some(value),
             Some(1.0) if had.absent && !value.fixed => {
                 self.test(Operation::Settle, value)?;
+                if let [.., maker, _] = &mut self.steps[..]
+                    && maker.to == value.slot
+                    && !matches!(maker.operation, Operation::Call { .. })
+                {
+                    maker.settles = true;
+                    self.steps.pop();
+                }
                 // The column may have changed in place, from −0 to 0.
                 self.done.drain(..self.done.len().saturating_sub(REMEMBERED));
                 self.done.retain(|done| done.result.slot != value.slot && !done.from.contains(&value.slot));

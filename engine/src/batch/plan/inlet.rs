@@ -80,13 +80,20 @@ impl Plan {
                 for (index, (inlet, field)) in self.inlets.iter().zip(&context.rules.fields).enumerate() {
                     let (given, room, gate) =
                         (column(index), &mut numbers[inlet.slot.range()], inlet.expected);
+                    if let ([value], [number]) = (given, &mut *room)
+                        && gate.admits(*value)
+                    {
+                        *number = value + 0.0;
+                        continue;
+                    }
                     let mut expected = true;
                     for (number, &value) in room.iter_mut().zip(given) {
                         expected &= gate.admits(value);
                         *number = value + 0.0;
                     }
-                    let last = room[given.len() - 1];
-                    room[given.len()..].fill(last);
+                    if given.len() < room.len() {
+                        room[given.len()..].fill(given[given.len() - 1] + 0.0);
+                    }
                     if !expected {
                         let valid = Gate::of(field, true);
                         marks.set_unless(Mark::Troubled, room, |value| valid.admits(value));

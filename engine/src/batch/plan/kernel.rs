@@ -3,7 +3,7 @@
 use poverka_plugin_host::{Argument, MAX_PARAMETERS, MAX_RESULTS};
 
 use super::memory::{Mark, Marks, Slot};
-use super::step::Step;
+use super::step::{Step, is_settled};
 use crate::machine::{Call, all};
 
 /// Room for the rows of a call that takes only some.
@@ -15,10 +15,12 @@ pub struct Packed {
     status: Vec<u32>,
 }
 
-fn mark_of(call: &Call, status: u32, finite: bool) -> Option<Mark> {
+/// A result of −0 is left to the machine too, so that those of a plan need no settling.
+#[inline(always)]
+fn mark_of(call: &Call, status: u32, settled: bool) -> Option<Mark> {
     match status.checked_sub(1).map(|reason| call.kernel.reasons.get(reason as usize)) {
-        None if finite => None,
-        Some(Some(reason)) if finite && reason.warning => Some(Mark::Warned),
+        None if settled => None,
+        Some(Some(reason)) if settled && reason.warning => Some(Mark::Warned),
         _ => Some(Mark::Troubled),
     }
 }
@@ -32,7 +34,7 @@ pub fn one_row(call: &Call, step: &Step, arguments: &[Slot], numbers: &mut [f64]
         return None;
     }
     match call.kernel.call_row(|index| &before[arguments[index].at as usize], results) {
-        Ok(status) => mark_of(call, status, results.iter().all(|result| result.is_finite())),
+        Ok(status) => mark_of(call, status, results.iter().all(|&result| is_settled(result))),
         Err(_) => Some(Mark::Troubled),
     }
 }
@@ -143,10 +145,10 @@ fn invoke<'a>(
     }
     let mut plain = status.iter().fold(0, |any, status| any | status) == 0;
     for column in &*columns {
-        plain &= all(column, f64::is_finite);
+        plain &= all(column, is_settled);
     }
     for row in 0..if plain { 0 } else { rows } {
-        let finite = columns.iter().all(|column| column[row].is_finite());
-        mark_of(call, status[row], finite).into_iter().for_each(|own| mark(own, row));
+        let settled = columns.iter().all(|column| is_settled(column[row]));
+        mark_of(call, status[row], settled).into_iter().for_each(|own| mark(own, row));
     }
 }

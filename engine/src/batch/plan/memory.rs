@@ -20,7 +20,8 @@ impl Slot {
         self.at as usize..self.at as usize + self.rows as usize
     }
 
-    /// How far apart columns of this length lie when they are taken one after another.
+    /// The room that it takes: a column has whole lines.
+    #[inline]
     pub fn stride(self) -> usize {
         if self.rows == 1 { 1 } else { (self.rows as usize).next_multiple_of(LINE) }
     }
@@ -54,12 +55,13 @@ impl Memory {
 
     pub fn take(&mut self, rows: usize) -> Option<Slot> {
         let at = if rows == 1 { self.used } else { self.used.next_multiple_of(LINE) };
-        let end = at.checked_add(rows).filter(|&end| end <= Self::MOST)?;
+        let slot = Slot { at: at as u32, rows: u32::try_from(rows).ok().filter(|_| rows <= Self::MOST)? };
+        let end = Some(at + slot.stride()).filter(|&end| end <= Self::MOST)?;
         if end + 2 * LINE > self.numbers.len() {
             self.grow(end + end / 2);
         }
         self.used = end;
-        Some(Slot { at: at as u32, rows: rows as u32 })
+        Some(slot)
     }
 
     #[inline]

@@ -12,6 +12,7 @@ mod inlet;
 mod kernel;
 mod memory;
 mod record;
+mod replay;
 mod step;
 
 use std::sync::Arc;
@@ -107,10 +108,20 @@ impl Plan {
 
     /// Calculates what was loaded, recording afresh if too many jobs have strayed from the guesses.
     /// `between` is called after each step over columns.
-    #[inline]
     pub fn run(&mut self, context: &Context, between: &mut dyn FnMut()) {
+        self.run_by(context, |state, steps| state.replay(context, steps, between));
+    }
+
+    /// The same, after [`Self::load_row`].
+    #[inline]
+    pub fn run_row(&mut self, context: &Context) {
+        self.run_by(context, |state, steps| state.replay_row(context, steps));
+    }
+
+    #[inline(always)]
+    fn run_by(&mut self, context: &Context, replay: impl FnOnce(&mut State, &[Step])) {
         if self.ready && !self.state.marks.many_strayed() {
-            self.state.replay(context, &self.steps, between);
+            replay(&mut self.state, &self.steps);
         }
         if !self.ready || self.state.marks.many_strayed() {
             self.record(context);

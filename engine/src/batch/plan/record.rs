@@ -19,7 +19,7 @@ impl Plan {
         self.state.arguments.clear();
         self.state.marks.clear();
         let memory = &mut self.state.memory;
-        memory.used = self.inlets.last().map_or(0, |inlet| inlet.slot.range().end);
+        memory.used = self.inlets.last().map_or(0, |inlet| inlet.slot.at as usize + inlet.slot.stride());
         let [absent, no, yes] = [f64::NAN, 0.0, 1.0].map(|value| {
             let slot = memory.take(1).unwrap_or(Slot::NONE);
             memory.numbers()[slot.range()].fill(value);
@@ -46,7 +46,7 @@ impl Plan {
         for slot in self.outputs.iter().chain(arguments).chain([&self.verdict]) {
             needed[slot.at as usize] = true;
         }
-        let matters = |step: &Step, needed: &[bool]| step.operation.marks() || needed[step.to.at as usize];
+        let matters = |step: &Step, needed: &[bool]| step.marks() || needed[step.to.at as usize];
         for step in self.steps.iter().rev() {
             if matters(step, needed) {
                 step.from
@@ -171,7 +171,7 @@ impl Recorder<'_> {
             self.state.arguments.push(column);
         }
         for &result in &call.results {
-            values[result] = Value::live(self.state.memory.take(rows as usize)?, false);
+            values[result] = Value::live(self.state.memory.take(rows as usize)?, mask == Slot::NONE);
         }
         let operation = Operation::Call { call: index as u32, first_argument };
         self.perform(Step::new(operation, values[call.results[0]].slot, [mask, Slot::NONE, Slot::NONE]), true)

@@ -1,8 +1,9 @@
-//! The steps of a plan, and their running. The arithmetic is the machine's own.
+//! The steps of a plan, and the plain way to do each. The arithmetic is the machine's own.
 
 use super::memory::{Mark, Marks, Slot};
-use super::{Context, State, kernel};
-use crate::machine::{Binary, Reduction, Unary, all, at, map, select};
+use super::replay::Shortcut;
+use super::{Context, State};
+use crate::machine::{Binary, Reduction, Unary, all, at, recode, select};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operation {
@@ -36,31 +37,11 @@ pub enum Operation {
     Warn,
 }
 
-impl Operation {
-    /// Whether it matters even if nothing reads its result.
-    pub fn marks(self) -> bool {
-        use Operation::*;
-        matches!(self, Store | Call { .. } | Settle | Finite | Whole | Expect(_) | Forbid | Warn)
-    }
-}
-
-/// The commonest steps on single values, told apart by one jump.
-#[derive(Clone, Copy, Debug)]
-enum Shortcut {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Binary,
-    Settle,
-    Expect,
-    Call,
-    None,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Step {
-    shortcut: Shortcut,
+    pub shortcut: Shortcut,
+    /// Whether it goes on to do what `Settle` does to its result.
+    pub settles: bool,
     pub operation: Operation,
     pub to: Slot,
     pub from: [Slot; 3],
@@ -68,64 +49,21 @@ pub struct Step {
 
 impl Step {
     pub fn new(operation: Operation, to: Slot, from: [Slot; 3]) -> Self {
-        let shortcut = match operation {
-            _ if to.rows > 1 || from[0].rows > 1 => Shortcut::None,
-            Operation::Binary(Binary::Add) => Shortcut::Add,
-            Operation::Binary(Binary::Subtract) => Shortcut::Subtract,
-            Operation::Binary(Binary::Multiply) => Shortcut::Multiply,
-            Operation::Binary(Binary::Divide) => Shortcut::Divide,
-            Operation::Binary(_) => Shortcut::Binary,
-            Operation::Settle => Shortcut::Settle,
-            Operation::Expect(_) => Shortcut::Expect,
-            Operation::Call { .. } => Shortcut::Call,
-            _ => Shortcut::None,
-        };
-        Self { shortcut, operation, to, from }
+        Self { shortcut: Shortcut::of(operation, to, from[0]), settles: false, operation, to, from }
+    }
+
+    /// Whether it matters even if nothing reads its result.
+    pub fn marks(&self) -> bool {
+        use Operation::*;
+        self.settles
+            || matches!(
+                self.operation,
+                Store | Call { .. } | Settle | Finite | Whole | Expect(_) | Forbid | Warn
+            )
     }
 }
 
 impl State {
-    pub fn replay(&mut self, context: &Context, steps: &[Step], between: &mut dyn FnMut()) {
-        let mut rest = steps;
-        while !self.marks.all_lost() {
-            let done = self.take_shortcuts(context, rest);
-            let Some((step, later)) = rest[done..].split_first() else { return };
-            self.perform(context, step);
-            between();
-            rest = later;
-        }
-    }
-
-    /// Counts the steps done. It stops at one that has no shortcut, or has something to mark.
-    #[inline(always)]
-    fn take_shortcuts(&mut self, context: &Context, steps: &[Step]) -> usize {
-        let numbers = self.memory.numbers();
-        for (done, step) in steps.iter().enumerate() {
-            let operand = |index: usize| numbers[step.from[index].at as usize];
-            let result = match (step.shortcut, step.operation) {
-                (Shortcut::Add, _) => Binary::Add.of(operand(0), operand(1)),
-                (Shortcut::Subtract, _) => Binary::Subtract.of(operand(0), operand(1)),
-                (Shortcut::Multiply, _) => Binary::Multiply.of(operand(0), operand(1)),
-                (Shortcut::Divide, _) => Binary::Divide.of(operand(0), operand(1)),
-                (Shortcut::Binary, Operation::Binary(operation)) => operation.of(operand(0), operand(1)),
-                (Shortcut::Settle, _) if is_settled(operand(0)) => continue,
-                (Shortcut::Expect, Operation::Expect(holds)) if operand(0) == f64::from(holds) => continue,
-                (Shortcut::Call, Operation::Call { call, first_argument }) => {
-                    let call = &context.procedure.program.calls[call as usize];
-                    match kernel::one_row(call, step, &self.arguments[first_argument as usize..], numbers) {
-                        None => continue,
-                        Some(Mark::Warned) => self.marks.set(Mark::Warned, 0, 1),
-                        Some(_) => return done,
-                    }
-                    continue;
-                }
-                _ => return done,
-            };
-            numbers[step.to.at as usize] = result;
-        }
-        steps.len()
-    }
-
     #[inline(never)]
     pub fn perform(&mut self, context: &Context, step: &Step) {
         context.width.run(
@@ -136,14 +74,20 @@ impl State {
                     let call = &context.procedure.program.calls[call as usize];
                     let arguments = &self.arguments[first_argument as usize..][..call.arguments.len()];
                     self.packed.call(call, step, arguments, numbers, marks);
-                } else if step.to == Slot::NONE {
-                    test(step.operation, &mut numbers[step.from[0].range()], marks);
-                } else {
+                    return;
+                }
+                let (mut operation, mut tested) = (step.operation, step.from[0]);
+                if step.to != Slot::NONE {
                     let (before, after) = numbers.split_at_mut(step.to.at as usize);
                     let [first, second, third] = step.from;
                     let from = [&before[first.range()], &before[second.range()], &before[third.range()]];
-                    compute(context, step.operation, &mut after[..step.to.rows as usize], from, marks);
+                    compute(context, operation, &mut after[..step.to.rows as usize], from, marks);
+                    if !step.settles {
+                        return;
+                    }
+                    (operation, tested) = (Operation::Settle, step.to);
                 }
+                test(operation, &mut numbers[tested.range()], marks);
             },
         );
     }
@@ -202,6 +146,17 @@ fn compute(context: &Context, operation: Operation, to: &mut [f64], from: [&[f64
             }
         }
         Operation::Spread => to.fill(first[0]),
+        Operation::Look(instruction) => {
+            context.procedure.program.instructions[instruction as usize].look_up(
+                &context.procedure,
+                to,
+                first,
+            );
+        }
+        Operation::Meaning(input) => {
+            let meanings = context.rules.fields[input as usize].meanings.iter().flatten();
+            recode(to, first, meanings.enumerate().map(|(index, &meaning)| (index as f64, meaning)));
+        }
         _ => look_around(context, operation, to, from),
     }
 }
@@ -209,7 +164,6 @@ fn compute(context: &Context, operation: Operation, to: &mut [f64], from: [&[f64
 /// What gains nothing from wider vectors.
 #[inline(never)]
 fn look_around(context: &Context, operation: Operation, to: &mut [f64], [from, keys, filter]: [&[f64]; 3]) {
-    let procedure = &*context.procedure;
     match operation {
         Operation::Gather(route) => {
             let route = &context.shape.routes[route as usize];
@@ -217,16 +171,7 @@ fn look_around(context: &Context, operation: Operation, to: &mut [f64], [from, k
         }
         Operation::Reduce(reduction, link) => {
             let (keys, filter) = ((!keys.is_empty()).then_some(keys), (!filter.is_empty()).then_some(filter));
-            for (to, ends) in to.iter_mut().zip(context.shape.link(link as usize).offsets.windows(2)) {
-                *to = reduction.over(ends[0]..ends[1], from, keys, filter);
-            }
-        }
-        Operation::Look(instruction) => {
-            procedure.program.instructions[instruction as usize].look_up(procedure, to, from);
-        }
-        Operation::Meaning(input) => {
-            let meanings = context.rules.fields[input as usize].meanings.as_deref().unwrap_or_default();
-            map(to, from, |index| meanings.get(index as u32 as usize).copied().unwrap_or(f64::NAN));
+            reduction.apply(to, &context.shape.link(link as usize).offsets, from, keys, filter);
         }
         _ => to.fill(f64::NAN),
     }

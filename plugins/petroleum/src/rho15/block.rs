@@ -11,7 +11,7 @@ use std::ops::Range;
 use super::Outputs;
 use super::row::{MAX_CYCLES, Row};
 use crate::Width;
-use crate::exp::Ratio;
+use crate::exp::{Ratio, UNREDUCED};
 use crate::method::{self, DensityRange};
 
 /// From this estimate up, at any temperature of the method, |expansion| < 0.34 and
@@ -112,8 +112,6 @@ struct Block<const N: usize> {
     /// What the last cycle used and gave.
     expansion: [f64; N],
     compression: [f64; N],
-    above: [f64; N],
-    below: [f64; N],
     beta15: [f64; N],
     next: [f64; N],
     change: [f64; N],
@@ -130,8 +128,6 @@ impl<const N: usize> Block<N> {
         estimates: [[0.0; N]; 2],
         expansion: [0.0; N],
         compression: [0.0; N],
-        above: [0.0; N],
-        below: [0.0; N],
         beta15: [0.0; N],
         next: [0.0; N],
         change: [0.0; N],
@@ -145,7 +141,7 @@ impl<const N: usize> Block<N> {
 
     #[inline(always)]
     fn iterate(&mut self, stragglers: u64) {
-        let mut fuels = 0;
+        let (mut fuels, mut crudes) = (0, 0);
         self.stage(
             #[inline(always)]
             |block, lane| {
@@ -160,6 +156,7 @@ impl<const N: usize> Block<N> {
                 [block.k[0][lane], block.k[1][lane], block.k[2][lane]] =
                     method::coefficients(row.product, f64::INFINITY);
                 fuels += usize::from(row.product == method::FUEL);
+                crudes += usize::from(row.product == method::CRUDE);
             },
         );
         for cycle in 1..=MAX_CYCLES {
@@ -169,32 +166,26 @@ impl<const N: usize> Block<N> {
             } else if fuels > 0 {
                 self.choose_subgroups(current, |block, lane| block.row(lane).product);
             }
-            self.stage(
-                #[inline(always)]
-                |block, lane| {
-                    let ([k0, k1, k2], [a, b], estimate) =
-                        (&block.k, &block.terms, block.estimates[current][lane]);
-                    block.beta15[lane] = method::beta15([k0[lane], k1[lane], k2[lane]], estimate);
-                    block.expansion[lane] = method::expansion(block.beta15[lane], block.delta[lane]);
-                    block.compression[lane] = method::compression([a[lane], b[lane]], estimate);
-                },
-            );
-            self.stage(
-                #[inline(always)]
-                |block, lane| {
-                    Ratio { above: block.above[lane], below: block.below[lane] } =
-                        Ratio::exp_moderate(block.compression[lane]);
-                },
-            );
-            self.stage(
-                #[inline(always)]
-                |block, lane| {
-                    let (rho, p) = (block.row(lane).rho, block.scaled_p[lane]);
-                    let expanded = Ratio::exp_small(block.expansion[lane]);
-                    let compressed = Ratio { above: block.above[lane], below: block.below[lane] };
-                    block.next[lane] = method::next_estimate(rho, p, expanded, compressed);
-                },
-            );
+            let all_unreduced = if crudes == N {
+                self.find_exponents(current, |block, lane| {
+                    method::crude_beta15(block.estimates[current][lane])
+                })
+            } else {
+                self.find_exponents(current, |Self { k: [k0, k1, k2], estimates, .. }, lane| {
+                    method::beta15([k0[lane], k1[lane], k2[lane]], estimates[current][lane])
+                })
+            };
+            if all_unreduced {
+                self.substitute(
+                    #[inline(always)]
+                    |x| Ratio::exp_small(x),
+                );
+            } else {
+                self.substitute(
+                    #[inline(always)]
+                    |x| Ratio::exp_lenient(x),
+                );
+            }
             let mut still_moving = 0;
             self.stage(
                 #[inline(always)]
@@ -211,6 +202,36 @@ impl<const N: usize> Block<N> {
                 break;
             }
         }
+    }
+
+    /// Says whether no lane's compression needs reducing.
+    #[inline(always)]
+    fn find_exponents(&mut self, current: usize, beta15: impl Fn(&Self, usize) -> f64) -> bool {
+        let mut unreduced = true;
+        self.stage(
+            #[inline(always)]
+            |block, lane| {
+                let (beta15, [a, b]) = (beta15(block, lane), &block.terms);
+                block.compression[lane] =
+                    method::compression([a[lane], b[lane]], block.estimates[current][lane]);
+                block.beta15[lane] = beta15;
+                block.expansion[lane] = method::expansion(beta15, block.delta[lane]);
+                unreduced &= block.compression[lane] <= UNREDUCED;
+            },
+        );
+        unreduced
+    }
+
+    #[inline(always)]
+    fn substitute(&mut self, exp: impl Fn(f64) -> Ratio) {
+        self.stage(
+            #[inline(always)]
+            |block, lane| {
+                let (rho, p) = (block.row(lane).rho, block.scaled_p[lane]);
+                let expanded = Ratio::exp_small(block.expansion[lane]);
+                block.next[lane] = method::next_estimate(rho, p, expanded, exp(block.compression[lane]));
+            },
+        );
     }
 
     #[inline(always)]

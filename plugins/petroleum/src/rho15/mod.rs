@@ -38,6 +38,13 @@ pub(crate) fn run(width: Width, call: Call<'_>) {
         let [product, rho, t, p, tolerance] = columns.map(|column| column[0]);
         return outputs.set(0, Row { product, rho, t, p, tolerance }.answer(None));
     }
+    many_rows(width, columns, outputs);
+}
+
+/// Out of line, so that a call for one row does not set up its frame.
+#[inline(never)]
+fn many_rows(width: Width, columns: [&[f64]; 5], mut outputs: Outputs<'_>) {
+    let rows = outputs.status.len();
     let split = if rows % BLOCK <= SMALL_BLOCK { rows - rows % BLOCK } else { rows };
     width.run(
         #[inline(always)]

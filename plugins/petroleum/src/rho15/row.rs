@@ -2,7 +2,7 @@
 
 use poverka_plugin::Reason;
 
-use crate::exp::Ratio;
+use crate::exp::{Ratio, UNREDUCED};
 use crate::method::{self, DensityRange};
 use crate::reasons;
 
@@ -88,8 +88,12 @@ impl Row {
     #[inline(always)]
     fn substitute(self, estimate: f64) -> (f64, f64) {
         let beta15 = method::beta15(method::coefficients(self.product, estimate), estimate);
-        let expanded = Ratio::exp(method::expansion(beta15, self.t - 15.0));
-        let compressed = Ratio::exp(method::compression(method::compression_terms(self.t), estimate));
+        let expansion = method::expansion(beta15, self.t - 15.0);
+        let expanded =
+            if expansion.abs() < 0.34 { Ratio::exp_small(expansion) } else { Ratio::exp(expansion) };
+        let compression = method::compression(method::compression_terms(self.t), estimate);
+        let compressed =
+            if compression <= UNREDUCED { Ratio::exp_small(compression) } else { Ratio::exp(compression) };
         (method::next_estimate(self.rho, method::scaled_pressure(self.p), expanded, compressed), beta15)
     }
 

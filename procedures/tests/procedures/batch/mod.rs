@@ -1,6 +1,6 @@
 //! A row of a batch gives the bits and the status of the same job run alone, wherever the row stands.
 //!
-//! Only `--release` vectorises, so run these there too.
+//! A debug build does not vectorise, so run these with `tests/vectorised.toml` too.
 
 mod invented;
 mod tables;
