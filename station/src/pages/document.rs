@@ -42,7 +42,7 @@ fn first_program(stored: &Calculation, outcome: &Outcome) -> Option<Block> {
     let text = format!(
         "Повторная печать. Результат получен программой poverka {version}, SHA-256 {sha256}, и подтверждён повторным расчётом."
     );
-    (outcome.procedure.engine.sha256.as_deref() != Some(sha256)).then_some(Block::Paragraph(text))
+    (outcome.software().first()?.sha256.as_deref() != Some(sha256)).then_some(Block::Paragraph(text))
 }
 
 fn show(visit: &Visit, faults: &Faults) -> Answer {
