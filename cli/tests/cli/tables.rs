@@ -3,6 +3,7 @@
 use std::io::{Cursor, Read, Write};
 
 use encoding_rs::{IBM866, WINDOWS_1251};
+use poverka_engine::table::{self, Form};
 
 use crate::support::*;
 
@@ -56,6 +57,36 @@ fn a_stray_byte_is_found_by_its_line() {
     let reply = desk.poverka(JSON);
     reply.assert_refused("file_damaged");
     assert!(reply.err.contains("line 4 of `runs.csv`"), "{}", reply.err);
+}
+
+#[test]
+fn every_built_in_column_is_found_by_each_of_its_names() {
+    let (engine, mut wrong) = (poverka_procedures::engine().unwrap(), Vec::new());
+    for procedure in engine.procedure_ids().map(|id| engine.procedure(id).unwrap()) {
+        let levels = 0..procedure.levels.len();
+        // Only a procedure without tables has its job's inputs in columns.
+        for form in
+            levels.skip(usize::from(procedure.levels.len() > 1)).map(|level| Form::of(&procedure, level))
+        {
+            for (index, column) in form.columns.iter().enumerate() {
+                let unit = column.unit.as_ref().map_or(String::new(), |unit| format!(", {unit}"));
+                let title = column.title.as_ref().unwrap_or(&column.name);
+                let symbol = column.symbol.as_ref().unwrap_or(&column.name);
+                for heading in [
+                    column.name.clone(),
+                    format!("{title}{unit}"),
+                    format!("{symbol}{unit}"),
+                    format!("{} ({title}{unit})", column.name),
+                ] {
+                    let table = table::read(format!("\"{heading}\";\n").as_bytes(), "runs", &form);
+                    if !table.is_ok_and(|table| table.found[index]) {
+                        wrong.push(format!("{}: {heading}", procedure.identity.id));
+                    }
+                }
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 /// A workbook with the desk's two runs, in which one part is rewritten.

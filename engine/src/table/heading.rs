@@ -125,10 +125,9 @@ impl Search<'_> {
                 let (found, to_beat) = (merit(&cells), best.as_ref().map_or((0, 0), |best| merit(&best.1)));
                 // A taller heading must name more, or add units to the one at hand and not to some other.
                 let around = best.as_ref().is_some_and(|(held, cells)| {
-                    let below = || texts.get(held.end..rows.end).unwrap_or_default().iter();
                     rows.start <= held.start
                         && held.end <= rows.end
-                        && below().all(|row| self.goes_on(cells, row))
+                        && (held.end..rows.end).all(|row| self.goes_on(cells, &texts, row))
                 });
                 if found.0 > to_beat.0 || (found > to_beat && around) {
                     best = Some((rows, cells));
@@ -138,7 +137,7 @@ impl Search<'_> {
         let (mut rows, mut cells) = best?;
         while rows.len() < TALLEST
             && values.get(rows.end) == Some(&0)
-            && self.goes_on(&cells, &texts[rows.end])
+            && self.goes_on(&cells, &texts, rows.end)
         {
             rows.end += 1;
             cells = self.read(&texts, rows.clone());
@@ -147,9 +146,9 @@ impl Search<'_> {
     }
 
     /// Words under the heading of a number are its unit or its other name, even if they are not understood.
-    /// But a row that also fills in a text, and has no unit that is known, is a bad row of data.
-    fn goes_on(&self, cells: &[Headed], next: &[String]) -> bool {
-        let filled = cells.iter().zip(next).filter(|(_, text)| !unit::is_none(text));
+    /// But without a known unit, the last row or one that also fills in a text is a bad row of data.
+    fn goes_on(&self, cells: &[Headed], texts: &[Vec<String>], row: usize) -> bool {
+        let filled = cells.iter().zip(&texts[row]).filter(|(_, text)| !unit::is_none(text));
         let under = filled.filter_map(|(cell, text)| {
             Some((self.form.columns[cell.meaning.as_ref()?.columns[0]].kind, text))
         });
@@ -157,7 +156,8 @@ impl Search<'_> {
         let is_data =
             |&(kind, text): &(Kind, &String)| kind == Kind::Text && self.name(text.clone()).is_none();
         numbers.iter().any(|(_, text)| split_unit(text).1.is_some_and(unit::is_known))
-            || (!numbers.is_empty() && !others.iter().any(is_data))
+            || (row + 1 < texts.len() && !numbers.is_empty() && !others.iter().any(is_data))
+            || (cells.len() > 1 && texts[row].iter().all(|text| unit::is_none(text)))
     }
 
     fn read(&self, texts: &[Vec<String>], rows: Range<usize>) -> Vec<Headed> {
@@ -181,19 +181,23 @@ impl Search<'_> {
             }
             parts.dedup();
             own.dedup();
-            let meaning = self.meaning(&parts, own.len()).map(|meaning| self.doubt(meaning, beside));
+            let meaning = self
+                .meaning(&parts, own.len())
+                .map(|meaning| self.share(meaning, beside, parts.len() > own.len()));
             Headed { parts: own, row: last.unwrap_or(rows.start), meaning }
         };
         (0..rows.clone().map(filled).max().unwrap_or(0)).map(headed).collect()
     }
 
-    /// A blank in a row of units may be the second half of a merged cell.
-    fn doubt(&self, mut meaning: Meaning, beside: Option<&str>) -> Meaning {
+    /// A blank in a row of units may be the second half of a merged cell, and under a merged title it is.
+    fn share(&self, mut meaning: Meaning, beside: Option<&str>, under_one_title: bool) -> Meaning {
         let column = &self.form.columns[meaning.columns[0]];
         if let (None, Some(unit)) = (&meaning.unit, beside)
-            && Conversion::new(unit, column).is_ok_and(|conversion| conversion != Conversion::NONE)
+            && let Ok(conversion) = Conversion::new(unit, column)
+            && conversion != Conversion::NONE
         {
-            meaning.unit = Some(Err(message::unit_unclear(unit)));
+            meaning.unit =
+                Some(if under_one_title { Ok(conversion) } else { Err(message::unit_unclear(unit)) });
         }
         meaning
     }

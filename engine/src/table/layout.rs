@@ -13,21 +13,9 @@ use crate::message::{Message, Text, excerpt, file, job};
 use crate::number;
 use crate::source::{Place, Source};
 
-const TOTALS: &[&str] = &[
-    "итого",
-    "итог",
-    "всего",
-    "сумма",
-    "среднее",
-    "средняя",
-    "средние",
-    "ско",
-    "total",
-    "totals",
-    "sum",
-    "mean",
-    "average",
-];
+const TOTALS: &[&str] = &["итого", "итог", "всего", "total", "totals"];
+/// These could also be the text of an input.
+const SUMMARIES: &[&str] = &["сумма", "среднее", "средние", "ско", "sum", "mean", "average"];
 /// What may follow such a word, so that "Сумма погрешностей" stays a row of data.
 const AFTER_TOTALS: &[&str] = &["за", "по", "в", "значение", "значения", "for"];
 
@@ -166,7 +154,7 @@ impl Layout {
     /// The warning for a row of totals or means.
     #[inline]
     pub fn totals(&self, record: &Record, text: &str) -> Option<Message> {
-        record.cells.iter().take(self.labels).find_map(|cell| {
+        record.cells.iter().take(self.labels).enumerate().find_map(|(at, cell)| {
             let label = cell.text(text);
             let could_be = matches!(
                 label.as_bytes(),
@@ -179,7 +167,10 @@ impl Layout {
             );
             let lower = could_be.then(|| label.to_lowercase())?;
             let mut words = lower.split([' ', ':', ',']).filter(|word| !word.is_empty());
-            (TOTALS.contains(&words.next()?) && words.next().is_none_or(|next| AFTER_TOTALS.contains(&next)))
+            let (first, next) = (words.next()?, words.next());
+            let is_input = || self.fields.iter().any(|field| field.cell == at && field.kind == Kind::Text);
+            let sums_up = TOTALS.contains(&first) || (SUMMARIES.contains(&first) && !is_input());
+            (sums_up && next.is_none_or(|next| AFTER_TOTALS.contains(&next)))
                 .then(|| message::row_of_totals(&excerpt(&label)))
         })
     }

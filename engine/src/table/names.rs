@@ -69,7 +69,12 @@ pub fn any_case(text: &str) -> String {
 }
 
 fn words(text: &str) -> Vec<Word> {
-    let text = text.to_lowercase().replace("кол-во", "количество").replace('%', " процент ");
+    let text = text.to_lowercase().replace("кол-во", "количество");
+    // A sign such as `%` or `℉` must count, or a unit would pass for punctuation.
+    let is_sign = |letter: char| {
+        !letter.is_alphanumeric() && !letter.is_whitespace() && !".,:;()[]-–—_/№#«»\"*".contains(letter)
+    };
+    let text = text.replace(is_sign, " sign ");
     let pieces: Vec<&str> = (text.split_inclusive(|letter: char| !letter.is_alphanumeric()))
         .filter(|piece| piece.starts_with(char::is_alphanumeric))
         .collect();
@@ -166,8 +171,10 @@ impl<'a> Names<'a> {
             let within = |title: &Vec<Word>| {
                 !words.is_empty() && words.iter().all(|word| title.iter().any(|full| word.is(full, loosely)))
             };
-            let covers =
-                |title: &Vec<Word>| title.iter().all(|full| words.iter().any(|word| word.is(full, loosely)));
+            let covers = |title: &Vec<Word>| {
+                title.len() == words.len()
+                    && title.iter().all(|full| words.iter().any(|word| word.is(full, loosely)))
+            };
             let leads = |title: &Vec<Word>| !known.column.groups || words[0].is(&title[0], loosely);
             let titles = || known.titles.iter().filter(|title| within(title));
             match () {

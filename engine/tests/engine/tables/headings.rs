@@ -63,6 +63,7 @@ fn a_unit_is_converted_to_the_number_one_would_have_typed() {
         ("Q, кг/с\n12,5", "Q=45"),
         ("time, мин\n2,05", "time=123"),
         ("t_pu (К)\n293,25", "t_pu=20.1"),
+        ("Массовая доля воды, ‰\n5", "W=0.5"),
         ("W, ppm\n640", "W=0.064"),
         ("W, % масс.\n0,64", "W=0.64"),
         ("beta, K⁻¹\n2,6E-04", "beta=0.00026"),
@@ -79,6 +80,7 @@ fn a_unit_that_is_not_understood_is_never_ignored() {
         ("N;P_pu\nимп;фунты\n1;5", "unit_unknown runs:2:5"),
         ("N;Давление, фунты\n;P_pu\n1;5", "unit_unknown runs:2:2"),
         ("note;N\nx;много\ny;5", "expected_number runs:2:3"),
+        ("N;Температура в установке, ℉\n1;5", "unit_unknown runs:1:3"),
         ("N;P_pu, кг\n1;5", "unit_inconvertible runs:1:3"),
         ("N;Q, м³/ч\n1;5", "unit_inconvertible runs:1:3"),
         ("N;P_pu, кПа абс.\n1;5", "unit_inconvertible runs:1:3"),
@@ -103,6 +105,8 @@ fn a_heading_may_take_several_rows() {
         "№ точки;t_ПУ;Давление;\n;;ПУ;ПП\n;°C;кПа;кПа",
         "Точка расхода;Температура в установке;Давление в установке, кПа;Давление в плотномере, кПа\npoint;t_pu;P_pu;P_pp",
         "point;t_pu;P_pu;P_pp\nТочка расхода;Температура в установке;Давление в установке, кПа;Давление в плотномере, кПа",
+        "№ точки;t_ПУ;Давление;\n;;ПУ;ПП\n;°C;кПа;",
+        "point;t_pu;P_pu, кПа;P_pp, кПа\n-;;;",
         "sep=;\nПротокол № 5, линия 1\nДата:;31.05.2025\n\nТаблица 1;;;\npoint;t_pu;P_pu, кПа;P_pp, кПа",
     ];
     let texts = headings.map(|heading| format!("{heading}\n1;20;350;400\n"));

@@ -61,6 +61,7 @@ fn totals_and_signatures_are_skipped_aloud() {
     assert_eq!(table.as_ref().unwrap().rows.iter().map(|row| row.number).collect::<Vec<_>>(), [2, 6]);
     assert_each(&[
         ("point;N\n1;5\nИсключённые измерения;\n1;6", "expected_number runs:3:1"),
+        ("note;t_pu;N\nСреднее;20;5", "t_pu=20 N=5 note=Среднее"),
         ("note;t_pu;N\nСумма погрешностей;20;5", "t_pu=20 N=5 note=Сумма погрешностей"),
         ("note;t_pu;N\nпервая;20;5\nвторая", "csv_row_width runs:3:1"),
     ]);
