@@ -213,7 +213,7 @@ impl Batch {
         plan.load(&self.context, |input| inputs[input].get(rows.clone()).unwrap_or(inputs[input]));
         // Memory is slow, so what comes next is asked for a little at a time while the steps run.
         let next_inputs = inputs.iter().filter_map(|column| column.get(rows.end..));
-        let ahead = next_inputs.chain(outputs.iter().map(|column| &column[rows.start..]));
+        let ahead = outputs.iter().map(|column| &column[rows.start..]).chain(next_inputs);
         let mut ahead = ahead.flat_map(|column| column[..column.len().min(CHUNK)].chunks(CHUNK / 2));
         plan.run(&self.context, &mut || ahead.next().into_iter().for_each(Width::prefetch));
         drop(ahead);
