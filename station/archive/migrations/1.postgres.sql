@@ -55,7 +55,7 @@ CREATE TABLE calculations (
 );
 CREATE INDEX calculations_by_time ON calculations (starts, id);
 CREATE INDEX calculations_by_kind ON calculations (kind, starts, id);
-CREATE INDEX calculations_by_key ON calculations (kind, unique_key);
+CREATE INDEX calculations_by_key ON calculations (unique_key);
 CREATE INDEX calculations_by_number ON calculations (kind, number, starts, id);
 CREATE INDEX calculations_by_line ON calculations (kind, line, starts, id);
 CREATE INDEX calculations_by_meter ON calculations (kind, meter, starts, id);

@@ -38,10 +38,12 @@ struct Line<T> {
     value: T,
 }
 
+type WriteLine<'a> = &'a mut dyn FnMut(&str) -> Result<()>;
+
 /// How one table is saved and restored.
 struct Part {
     table: &'static str,
-    save: fn(&mut Connection, &mut dyn FnMut(&str) -> Result<()>) -> Result<()>,
+    save: fn(&mut Connection, WriteLine) -> Result<()>,
     /// Tells whether the line could be read.
     restore: fn(&mut Transaction, Value) -> Result<bool>,
 }
@@ -59,7 +61,7 @@ const fn part<T: Table>() -> Part {
     Part { table: T::NAME, save: save::<T>, restore: restore::<T> }
 }
 
-fn save<T: Table>(connection: &mut Connection, write: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+fn save<T: Table>(connection: &mut Connection, write: WriteLine) -> Result<()> {
     for first in (1..=connection.last_id(T::NAME)?).step_by(IDS_AT_ONCE as usize) {
         let ids =
             Select::revisions::<T>().filter("id >=", Some(first)).filter("id <", Some(first + IDS_AT_ONCE));

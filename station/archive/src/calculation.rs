@@ -70,27 +70,29 @@ pub struct Calculation {
     pub details: Value,
 }
 
+/// One column, so that one index fits: PostgreSQL, given the kind too, may walk all of that kind.
+fn unique_key(kind: &str, key: &str) -> Cell {
+    format!("{kind}\t{key}").as_str().into()
+}
+
 impl Table for Calculation {
     const NAME: &str = "calculations";
     const DELETION_FREES_KEY: bool = true;
 
     fn key(&self) -> Vec<(&'static str, Cell)> {
-        let Some(key) = self.card.key.as_deref() else { return Vec::new() };
-        vec![("kind", self.card.kind.as_str().into()), ("unique_key", key.into())]
+        self.card.key.iter().map(|key| ("unique_key", unique_key(&self.card.kind, key))).collect()
     }
 
     fn columns(&self) -> Vec<(&'static str, Cell)> {
         let card = &self.card;
         let mut columns = vec![
+            ("kind", card.kind.as_str().into()),
             ("starts", card.time.into()),
             ("period", card.period.map(PeriodKind::name).into()),
             ("line", card.line.into()),
             ("card", to_json(card).ok().as_deref().into()),
         ];
         columns.extend(card.names().map(|(column, name)| (column, name.into())));
-        if card.key.is_none() {
-            columns.push(("kind", card.kind.as_str().into()));
-        }
         columns
     }
 
@@ -130,23 +132,27 @@ impl CalculationFilter {
     pub fn of(kind: &str) -> Self {
         Self { kind: Some(kind.to_owned()), ..Self::default() }
     }
+
+    pub(crate) fn select(&self, page: Page) -> Select {
+        Select::latest::<Calculation>(self.with_deleted)
+            .filter("kind =", self.kind.as_deref())
+            .filter("starts >=", self.from)
+            .filter("starts <", self.until)
+            .filter("number =", self.number.as_deref())
+            .filter("device =", self.device.as_deref())
+            .filter("period =", self.period.map(PeriodKind::name))
+            .filter("line =", self.line)
+            .filter("meter =", self.meter.as_deref())
+            .filter("procedure_id =", self.procedure.as_deref())
+            .filter("verdict =", self.verdict.as_deref())
+            .page(page)
+    }
 }
 
 impl Archive {
     /// A page of cards, newest first. [`Archive::get`] gives a whole [`Calculation`].
     pub fn calculations(&self, filter: &CalculationFilter, page: Page) -> Result<Listing<Entry<Card>>> {
-        let select = Select::latest::<Calculation>(filter.with_deleted)
-            .filter("kind =", filter.kind.as_deref())
-            .filter("starts >=", filter.from)
-            .filter("starts <", filter.until)
-            .filter("number =", filter.number.as_deref())
-            .filter("device =", filter.device.as_deref())
-            .filter("period =", filter.period.map(PeriodKind::name))
-            .filter("line =", filter.line)
-            .filter("meter =", filter.meter.as_deref())
-            .filter("procedure_id =", filter.procedure.as_deref())
-            .filter("verdict =", filter.verdict.as_deref())
-            .page("starts", "starts DESC, id DESC", page);
+        let select = filter.select(page);
         let rows = self.rows(&select, &format!("{COMMON_COLUMNS}, card"))?;
         let cards = rows.iter().map(|row| Entry::read(select.table, row)).collect::<Result<_>>()?;
         Ok(page.cut(cards, |card: &Entry<Card>| card.value.time))
@@ -154,7 +160,7 @@ impl Archive {
 
     /// The live calculation with this [`Card::key`].
     pub fn calculation_by_key(&self, kind: &str, key: &str) -> Result<Option<Entry<Calculation>>> {
-        let select = Select::latest::<Calculation>(false).equal("kind", kind).equal("unique_key", key);
+        let select = Select::latest::<Calculation>(false).equal("unique_key", unique_key(kind, key));
         Ok(self.entries(&select)?.pop())
     }
 }

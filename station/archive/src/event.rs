@@ -61,7 +61,7 @@ impl Archive {
     /// A page of one device's events, or of all, newest first.
     pub fn events(&self, device: Option<&str>, page: Page) -> Result<Listing<Entry<Event>>> {
         let select = Select::latest::<Event>(false).filter("device =", device);
-        let events = self.entries(&select.page("starts", "starts DESC, id DESC", page))?;
+        let events = self.entries(&select.page(page))?;
         Ok(page.cut(events, |event: &Entry<Event>| event.value.time))
     }
 }

@@ -39,7 +39,7 @@ impl Archive {
     /// A page of the gaps that remain, of one device or of all, newest first.
     pub fn gaps(&self, device: Option<&str>, page: Page) -> Result<Listing<Entry<Gap>>> {
         let select = Select::latest::<Gap>(false).filter("device =", device);
-        let gaps = self.entries(&select.page("starts", "starts DESC, id DESC", page))?;
+        let gaps = self.entries(&select.page(page))?;
         Ok(page.cut(gaps, |gap: &Entry<Gap>| gap.value.span.start))
     }
 }

@@ -1,9 +1,10 @@
 //! Finding records, gathered by period.
 
-use jiff::tz::Offset;
-
 use crate::query::Select;
 use crate::{Archive, Entry, Listing, Moment, Page, PeriodKind, Record, Result, Span};
+
+/// In a period: the station's and four lines'. Where there are more, more rows are asked for.
+const USUAL_RECORDS: i64 = 5;
 
 /// A device's records of one kind that start together.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +43,13 @@ impl PeriodFilter {
         Self { from: Some(span.start), until: Some(span.end), ..self }
     }
 
+    pub(crate) fn newest_first(&self, page: Page) -> Select {
+        // One bound, as a database may walk its index from the farther of two.
+        let after = page.after.map(|cursor| cursor.bound());
+        let until = self.until.into_iter().chain(after).min();
+        Self { until, ..self.clone() }.select().order("starts DESC, kind DESC, device DESC")
+    }
+
     fn select(&self) -> Select {
         Select::latest::<Record>(self.with_deleted)
             .filter("device =", self.device.as_deref())
@@ -51,36 +59,56 @@ impl PeriodFilter {
     }
 }
 
+/// Keeps the order of the periods.
+fn gather(records: Vec<Entry<Record>>) -> Vec<Period> {
+    let mut periods: Vec<Period> = Vec::new();
+    for record in records {
+        let Record { device, kind, span, line, .. } = &record.value;
+        match periods.last_mut() {
+            Some(last) if (last.span.start, last.kind, &last.device) == (span.start, *kind, device) => {
+                let place = last.records.partition_point(|other| other.value.line < *line);
+                last.records.insert(place, record);
+                last.span = last.records[0].value.span;
+            }
+            _ => periods.push(Period {
+                device: device.clone(),
+                kind: *kind,
+                span: *span,
+                records: vec![record],
+            }),
+        }
+    }
+    periods
+}
+
 impl Archive {
     /// A page of periods, newest first.
     pub fn periods(&self, filter: &PeriodFilter, page: Page) -> Result<Listing<Period>> {
-        let starts = filter.select().page("starts", "starts DESC, kind DESC, device DESC", page);
-        let rows = self.rows(&starts, "DISTINCT starts, kind, device")?;
-        let Some((newest, oldest)) = rows.first().zip(rows.last()) else { return Ok(Listing::default()) };
-        let moment = |seconds| Moment::from_unix(seconds, Offset::UTC);
-        let span = Span { start: moment(oldest.integer(0)?), end: moment(newest.integer(0)? + 1) };
-        let mut periods = self.periods_in_order(&filter.clone().within(span))?;
-        periods.reverse();
-        // Periods that start together can lie on both sides of a page's edge.
-        let shown = page.after.map_or(0, |cursor| cursor.shown_at(span.end.unix() - 1));
-        Ok(page.cut(periods.into_iter().skip(shown).collect(), |period| period.span.start))
+        let mut rows = USUAL_RECORDS * (i64::from(page.size) + 1);
+        loop {
+            // DISTINCT would give the periods at once, but SQLite then sorts the whole table.
+            let records = self.entries(&filter.newest_first(page).limit(rows))?;
+            let is_all = (records.len() as i64) < rows;
+            let mut periods = gather(records);
+            // Periods that start together can lie on both sides of a page's edge.
+            if let Some(cursor) = page.after {
+                let shown = periods
+                    .iter()
+                    .enumerate()
+                    .take_while(|(place, period)| *place < cursor.shown_at(period.span.start.unix()));
+                periods.drain(..shown.count());
+            }
+            // The last period may lack some lines, so it must be one to spare.
+            if is_all || periods.len() > page.size as usize {
+                return Ok(page.cut(periods, |period| period.span.start));
+            }
+            rows *= 2;
+        }
     }
 
     /// Every period that the filter lets through, oldest first.
     pub fn periods_in_order(&self, filter: &PeriodFilter) -> Result<Vec<Period>> {
-        let mut records: Vec<Entry<Record>> = self.entries(&filter.select().order("starts, kind, device"))?;
-        let mut periods = Vec::new();
-        while let Some(Record { device, kind, span, .. }) = records.last().map(|last| last.value.clone()) {
-            let belongs = |Entry { value, .. }: &&Entry<Record>| {
-                (value.span.start, value.kind, &value.device) == (span.start, kind, &device)
-            };
-            let mut records =
-                records.split_off(records.len() - records.iter().rev().take_while(belongs).count());
-            records.sort_by_key(|record| record.value.line);
-            periods.push(Period { device, kind, span: records[0].value.span, records });
-        }
-        periods.reverse();
-        Ok(periods)
+        self.entries(&filter.select().order("starts, kind, device")).map(gather)
     }
 
     pub fn period(&self, device: &str, kind: PeriodKind, start: Moment) -> Result<Option<Period>> {

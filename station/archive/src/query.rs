@@ -19,6 +19,11 @@ impl Cursor {
         Some(Self { time: time.parse().ok()?, shown: shown.parse().ok()? })
     }
 
+    /// The next page lies before this.
+    pub(crate) fn bound(self) -> Moment {
+        Moment::from_unix(self.time.saturating_add(1), jiff::tz::Offset::UTC)
+    }
+
     pub(crate) fn shown_at(self, time: i64) -> usize {
         if time == self.time { self.shown as usize } else { 0 }
     }
@@ -114,11 +119,11 @@ impl Select {
         self.followed_by("LIMIT", rows.into())
     }
 
-    /// Fetches one more than the page holds, for [`Page::cut`].
-    pub fn page(self, time: &str, order: &str, page: Page) -> Self {
+    /// Newest first. Fetches one more than the page holds, for [`Page::cut`].
+    pub fn page(self, page: Page) -> Self {
         let shown = page.after.map_or(0, |cursor| i64::from(cursor.shown));
-        self.filter(&format!("{time} <="), page.after.map(|cursor| cursor.time))
-            .order(order)
+        self.filter("starts <=", page.after.map(|cursor| cursor.time))
+            .order("starts DESC, id DESC")
             .limit(i64::from(page.size) + 1)
             .followed_by("OFFSET", shown.into())
     }
@@ -131,5 +136,39 @@ impl Select {
 
     pub fn sql(&self, columns: &str) -> String {
         format!("SELECT {columns} FROM {} entry WHERE {}", self.table, self.clauses)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Archive, CalculationFilter, Location, PeriodFilter, PeriodKind};
+
+    /// A page that had to be sorted would cost as much as the whole table.
+    #[test]
+    fn sqlite_finds_every_page_in_the_order_of_an_index() {
+        let folder = tempfile::tempdir().unwrap();
+        let archive = Archive::open(&Location::new("archive", folder.path())).unwrap();
+        for choice in 0..64 {
+            let has = |bit: u32| choice >> bit & 1 == 1;
+            let name = |bit| has(bit).then(|| "name".to_owned());
+            let (from, until) = (Moment::parse("2025-05-20T00:00+05").filter(|_| has(0)), None);
+            let page = Page { size: 50, after: Cursor::parse("1.1").filter(|_| has(1)) };
+            let kind = has(3).then_some(PeriodKind::Day);
+            let periods = PeriodFilter { device: name(2), kind, from, until, with_deleted: has(4) };
+            let (kind, meter, verdict, line) = (name(2), name(3), name(4), has(5).then_some(1));
+            let cards =
+                CalculationFilter { kind, from, meter, verdict, line, ..CalculationFilter::default() };
+            for select in [periods.newest_first(page).limit(50), cards.select(page)] {
+                let sql = format!("EXPLAIN QUERY PLAN {}", select.sql("body"));
+                let plan =
+                    archive.pool.read(|connection| connection.query(&sql, &select.parameters)).unwrap();
+                let steps: Vec<&str> = plan.iter().map(|step| step.text(3).unwrap()).collect();
+                assert!(
+                    steps[0].contains("INDEX") && !steps.concat().contains("B-TREE FOR ORDER"),
+                    "{sql}: {steps:?}"
+                );
+            }
+        }
     }
 }
