@@ -99,7 +99,8 @@ fn column_of(quantity: Quantity) -> usize {
 }
 
 fn kind_named(word: &str) -> Option<PeriodKind> {
-    let word = word.to_lowercase();
+    // macOS may save й as и and a breve.
+    let word = word.to_lowercase().replace("и\u{306}", "й");
     match &*word {
         "2h" | "2ч" | "2 ч" | "двухчасовой" | "двухчасовка" => {
             Some(PeriodKind::TwoHour)

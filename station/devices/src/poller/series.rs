@@ -63,7 +63,11 @@ impl<'a> Series<'a> {
         let halted = if series.is_measuring { series.send(&commands.abort, true) } else { Ok(()) };
         let phase = match (outcome, halted) {
             (Ok(()), _) => Phase::Done,
-            (Err(Stop::Failed(message)), _) => Phase::Failed(*message),
+            (Err(Stop::Failed(message)), Ok(())) => Phase::Failed(*message),
+            (Err(Stop::Failed(message)), Err(failure)) => {
+                log(Severity::Warning, message::measurement_abort_failed(&failure.message.text));
+                Phase::Failed(*message)
+            }
             (Err(Stop::Aborted), Ok(())) => Phase::Aborted,
             (Err(Stop::Aborted), Err(failure)) => {
                 Phase::Failed(message::measurement_abort_failed(&failure.message.text))

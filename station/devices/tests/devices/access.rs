@@ -5,7 +5,7 @@ use poverka_archive::jiff::tz::offset;
 use poverka_archive::{Flag, Quantity, Span};
 use poverka_devices::{Device, State};
 
-use crate::mock::{HOLDING, INPUT, Memory, Mock};
+use crate::mock::{HOLDING, INPUT, Memory, Mock, Spoil};
 use crate::support::*;
 
 /// A map with a clock, and records of 16 registers at 100 that hold only a total in kilograms.
@@ -166,7 +166,7 @@ fn a_reply_that_does_not_fit_is_never_taken_for_data() {
         reply.truncate(reply.len() - 2);
         (reply[5], reply[8]) = (reply[5] - 2, reply[8] - 2);
     };
-    let cases: [(fn(&mut Vec<u8>), _); 6] = [
+    let cases: [(Spoil, _); 6] = [
         (short, "device_reply_invalid"),
         (|reply| reply[1] ^= 1, "device_reply_invalid"),
         (|reply| reply[7] = HOLDING, "device_reply_invalid"),

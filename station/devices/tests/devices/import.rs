@@ -20,7 +20,7 @@ fn load(site: &Site, bytes: impl AsRef<[u8]>) -> Result<Imported, Errors> {
     import(&site.archive, &Change::new("оператор", ""), NAME, &calendar(), "отчёты", bytes.as_ref())
 }
 
-fn counts(site: &Site, bytes: impl AsRef<[u8]>) -> (usize, usize) {
+pub fn counts(site: &Site, bytes: impl AsRef<[u8]>) -> (usize, usize) {
     let imported = load(site, bytes).unwrap_or_else(|errors| panic!("{errors}"));
     (imported.added, imported.known)
 }
@@ -60,7 +60,7 @@ fn files_as_people_save_them_give_the_same_records() {
     let russian = "\u{feff}Тип отчета;Дата начала;Дата окончания;Линия;Масса брутто, т;Температура, °C;Давление, кПа\r\n\
         Оперативный;20.05.2025 0:00;20.05.2025 1:59:59;СИКН;1 440,5;27,8;1850\r\n\
         ;2025-05-19 22:00+03:00;2025-05-19T21:00:00Z;ИЛ 1;0;-;-\r\n\
-        Суточный;19.05.2025 00:00;19.05.2025 24:00;ИЛ-2;5279;-3;350\r\n";
+        Суточныи\u{306};19.05.2025 00:00;19.05.2025 24:00;ИЛ-2;5279;-3;350\r\n";
     let record = |kind, span, line, values: &[_]| Record {
         values: values.iter().copied().collect(),
         ..Record::new(NAME, kind, span, line, Origin::Import)

@@ -126,3 +126,16 @@ fn a_device_entry_has_defaults_and_refuses_nonsense() {
     let told = device("{address: localhost, map: uvp-280}").unwrap_err().render(Language::Russian);
     assert!(told.contains("station.yaml:1:27") && told.contains("«uvp-280.01»"), "{told}");
 }
+
+#[test]
+fn the_manuals_examples_are_sound() {
+    for page in ["flow-computers.md", "ru/flow-computers.md"] {
+        let text =
+            std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(page))
+                .unwrap();
+        let blocks = |language| text.split("```").filter_map(move |block| block.strip_prefix(language));
+        let parts: String = blocks("yaml\n").filter(|block| !block.starts_with("systems:")).collect();
+        assert_eq!(map(&parts).lines, 2);
+        assert_eq!(crate::import::counts(&Site::new(), blocks("csv\n").next().unwrap()), (2, 0));
+    }
+}

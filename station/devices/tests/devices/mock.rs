@@ -13,6 +13,8 @@ use crate::support::{NAME, calendar};
 pub const HOLDING: u8 = 3;
 pub const INPUT: u8 = 4;
 
+pub type Spoil = fn(&mut Vec<u8>);
+
 #[derive(Default)]
 pub struct Memory {
     /// By the function that reads them. Any other register is an illegal address.
@@ -23,7 +25,7 @@ pub struct Memory {
     /// Puts a value's big-endian bytes in the device's order.
     pub arrange: Option<fn(&mut [u8])>,
     /// Changes a whole reply before it is sent. An empty one closes the connection.
-    pub spoil: Option<fn(&mut Vec<u8>)>,
+    pub spoil: Option<Spoil>,
 }
 
 impl Memory {

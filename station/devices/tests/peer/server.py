@@ -59,7 +59,7 @@ async def serve() -> None:
     print(server.transport.sockets[0].getsockname()[1], flush=True)
     # The test ends this by closing the pipe, even if it dies.
     await asyncio.to_thread(sys.stdin.read)
-    await server.shutdown()
+    server.close()
 
 
 if __name__ == "__main__":
