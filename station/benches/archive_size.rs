@@ -57,6 +57,10 @@ fn station(years: i64, end: Moment) -> (Site, Running) {
 }
 
 fn main() {
+    // `cargo test --all-targets` runs benchmarks too, without this argument.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     let calendar = Calendar::new(tz::offset(5));
     let end = calendar.period_at(PeriodKind::Day, calendar.now()).start;
     let date = |days: i64| end.plus_seconds(-days * DAY).local().date();

@@ -36,14 +36,15 @@ pub fn marks_exclusion(procedure: &Procedure, input: &Input) -> bool {
 }
 
 impl Typed {
-    pub fn read(form: &Fields) -> Self {
+    /// Only what the procedure declares.
+    pub fn read(form: &Fields, procedure: &Procedure) -> Self {
         let mut typed = Self::default();
         for (name, value) in &form.0 {
             let (cells, name) = match name.split_once('.') {
                 Some(("header", name)) => (&mut typed.header, name),
                 Some(("in", name)) => match name.split('.').collect::<Vec<_>>()[..] {
                     [name] => (&mut typed.inputs, name),
-                    [table, row, column] => {
+                    [table, row, column] if procedure.level(table).is_some() => {
                         let Some(row) = row.parse().ok().filter(|&row: &usize| row <= 2 * MAX_ROWS) else {
                             continue;
                         };
@@ -57,7 +58,7 @@ impl Typed {
             };
             cells.extend(Some((name.to_owned(), Fields::tidy(value))).filter(|cell| !cell.1.is_empty()));
         }
-        typed
+        typed.declared_by(procedure)
     }
 
     /// Drops what the procedure does not declare.

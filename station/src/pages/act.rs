@@ -25,7 +25,7 @@ pub fn save(visit: &Visit) -> Answer {
     let (filter, mut faults) = (Filter::read(visit)?, Faults::default());
     let (slots, procedure) =
         (filter.slots(act::MOST_BATCHES)?, visit.station.calculator.procedure(act::PROCEDURE)?);
-    let typed = Typed::read(&visit.request.form).declared_by(procedure);
+    let typed = Typed::read(&visit.request.form, procedure);
     check_header(procedure, &typed, &mut faults);
     if faults.is_empty() {
         match act::save(visit.station, filter.system, &slots, &typed, &visit.change("")) {

@@ -39,7 +39,7 @@ pub fn page(visit: &Visit) -> Answer {
     let procedure = station.calculator.procedure(entry.value.card.procedure.as_deref().unwrap_or(""))?;
     let mut details = Details::read(&entry.value);
     if visit.request.is_post() {
-        details.typed = Typed::read(form);
+        details.typed = Typed::read(form, procedure);
         details.last_run = form.raw("last_run").parse().unwrap_or(details.last_run);
         details.measurement = measuring::settings(form);
     }

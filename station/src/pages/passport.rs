@@ -58,7 +58,7 @@ pub fn page(visit: &Visit) -> Answer {
     let mut revision = old.as_ref().map_or(0, |old| old.revision);
     let typed = match &old {
         _ if visit.request.is_post() => {
-            passport::only_laboratory(Typed::read(&visit.request.form).declared_by(procedure))
+            passport::only_laboratory(Typed::read(&visit.request.form, procedure))
         }
         Some(old) => Details::read(&old.value).typed,
         None => passport::blank(station, system)?,
