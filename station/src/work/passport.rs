@@ -149,8 +149,12 @@ pub fn calculate(
             _ => found.faults.add_general(message::passport_record_lacks(&title)),
         }
     }
-    for (field, fault) in found.faults.fields.extract_if(.., |field, _| !is_typed(field)) {
-        found.faults.general.push(format!("В записях, {}: {fault}", field.trim_start_matches("in.")));
+    for (field, fault) in std::mem::take(&mut found.faults.fields) {
+        if is_typed(&field) {
+            found.faults.fields.insert(field, fault);
+        } else {
+            found.faults.general.push(format!("В записях, {}: {fault}", field.trim_start_matches("in.")));
+        }
     }
     if by_analyser && typed.inputs.contains_key("water") {
         found.faults.add("in.water", &message::passport_water_unused());
