@@ -176,15 +176,9 @@ impl<const N: usize> Block<N> {
                 })
             };
             if all_unreduced {
-                self.substitute(
-                    #[inline(always)]
-                    |x| Ratio::exp_small(x),
-                );
+                self.substitute::<true>();
             } else {
-                self.substitute(
-                    #[inline(always)]
-                    |x| Ratio::exp_lenient(x),
-                );
+                self.substitute::<false>();
             }
             let mut still_moving = 0;
             self.stage(
@@ -223,13 +217,15 @@ impl<const N: usize> Block<N> {
     }
 
     #[inline(always)]
-    fn substitute(&mut self, exp: impl Fn(f64) -> Ratio) {
+    fn substitute<const ALL_UNREDUCED: bool>(&mut self) {
         self.stage(
             #[inline(always)]
             |block, lane| {
                 let (rho, p) = (block.row(lane).rho, block.scaled_p[lane]);
                 let expanded = Ratio::exp_small(block.expansion[lane]);
-                block.next[lane] = method::next_estimate(rho, p, expanded, exp(block.compression[lane]));
+                let x = block.compression[lane];
+                let compressed = if ALL_UNREDUCED { Ratio::exp_small(x) } else { Ratio::exp_lenient(x) };
+                block.next[lane] = method::next_estimate(rho, p, expanded, compressed);
             },
         );
     }

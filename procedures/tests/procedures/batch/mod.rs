@@ -151,7 +151,8 @@ fn net_mass_agrees_with_single_jobs() {
     ];
     let mut rows = rows(&mut random(), &spans, 296);
     // Then an archive with idle hours, and with densities from the laboratory.
-    for (index, mut row) in rows[..300].to_vec().into_iter().enumerate() {
+    for index in 0..300 {
+        let mut row = rows[index].clone();
         match index % 7 {
             0 => row[2..]
                 .iter_mut()
