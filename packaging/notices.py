@@ -12,7 +12,6 @@ from toolchain import ROOT, Platform, run
 Crate = dict[str, Any]
 
 LICENCE_FILE = re.compile(r"licen[cs]e|copying|copyright|notice|^ofl", re.IGNORECASE)
-PRODUCTS = ("poverka", "poverka-ffi")
 RUNTIMES = """\
 The Rust standard library is linked in: MIT OR Apache-2.0, The Rust Project Contributors.
 Windows binaries also hold start-up code of MinGW-w64 (ZPL-2.1 and public domain) and GCC's
@@ -26,7 +25,7 @@ def linked_crates(platform: Platform) -> list[Crate]:
     metadata = json.loads(run("cargo", "metadata", *options))
     crates = {crate["id"]: crate for crate in metadata["packages"]}
     edges = {node["id"]: node["deps"] for node in metadata["resolve"]["nodes"]}
-    waiting = [key for key, crate in crates.items() if crate["name"] in PRODUCTS]
+    waiting = [key for key, crate in crates.items() if crate["name"] in platform.crates]
     linked: dict[str, Crate] = {}
     while waiting:
         key = waiting.pop()

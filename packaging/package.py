@@ -26,15 +26,19 @@ def lay_out(platform: Platform, built: Path, package: Path) -> None:
     library = built / platform.library()
     # Windows looks for a DLL beside the program.
     libraries = package / ("bin" if platform.is_windows else "lib")
-    place(built / platform.program, package / "bin" / platform.program)
+    for program in platform.programs:
+        place(built / program, package / "bin" / program)
     for name in ("poverka", *LEGACY_NAMES):
         place(library, libraries / platform.library(name))
     if platform.is_windows:
         place(built / "libpoverka.dll.a", package / "lib" / "libpoverka.dll.a")
+    else:
+        shutil.copytree(ROOT / "station" / "deploy", package / "station")
+        shutil.copytree(ROOT / "station" / "devices" / "maps", package / "station" / "maps")
     place(library, package / "managed" / library.name)
     run(ROOT / "packaging" / "managed.sh", package / "managed")
 
-    for folder in ("include", "docs", "examples"):
+    for folder in ("include", "docs", "examples", "schemas"):
         shutil.copytree(ROOT / folder, package / folder)
     shutil.copytree(
         ROOT / "ffi" / "dotnet",

@@ -13,6 +13,7 @@ TOOLS = Path(os.environ.get("POVERKA_TOOLS", ROOT / "target" / "tools")).resolve
 # Astra Linux 1.7.
 GLIBC = "2.28"
 LEGACY_NAMES = ("SIKN", "TPULibrary")
+STATION = "poverka-station"
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,14 @@ class Platform:
     @property
     def program(self) -> str:
         return "poverka.exe" if self.is_windows else "poverka"
+
+    @property
+    def programs(self) -> tuple[str, ...]:
+        return (self.program,) if self.is_windows else (self.program, STATION)
+
+    @property
+    def crates(self) -> tuple[str, ...]:
+        return ("poverka", "poverka-ffi", *(() if self.is_windows else (STATION,)))
 
     def library(self, name: str = "poverka") -> str:
         return f"{name}.dll" if self.is_windows else f"lib{name}.so"
@@ -60,10 +69,10 @@ def has_standard_library(platform: Platform) -> bool:
 
 
 def build(platform: Platform, profile: str) -> Path:
-    """Builds the library and the command line, and returns the folder that holds them."""
+    """Builds the library and the programs, and returns the folder that holds them."""
     # A folder for each compiler, so that they do not rebuild each other's build scripts.
     folder = TARGET / "cross" / ("windows" if platform.is_windows else "linux")
-    options: list[str | Path] = ["--locked", "-p", "poverka", "-p", "poverka-ffi"]
+    options: list[str | Path] = ["--locked", *(f"--package={name}" for name in platform.crates)]
     options += ["--config", ROOT / "packaging" / "quick.toml", "--profile", profile]
     options += ["--target-dir", folder]
     if not platform.is_windows:
@@ -74,7 +83,7 @@ def build(platform: Platform, profile: str) -> Path:
     else:
         compiler = TOOLS / "bin" / "rustc-with-sources"
         if not compiler.exists():
-            raise SystemExit(f"Run `rustup target add {platform.triple}` or .ci/install-clients.")
+            raise SystemExit(f"Run `rustup target add {platform.triple}` or .ci/install-tools.")
         options += ["-Zbuild-std=std,panic_unwind", "--target", platform.triple]
         run("cargo", "build", *options, env={"RUSTC": str(compiler), "RUSTC_BOOTSTRAP": "1"})
     return folder / platform.triple / profile

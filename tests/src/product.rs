@@ -14,7 +14,7 @@ pub struct Product {
     pub library: PathBuf,
 }
 
-pub fn cargo() -> Command {
+fn cargo() -> Command {
     let mut cargo = command(env!("CARGO"));
     cargo.current_dir(repository());
     // These describe the crate under test. Build scripts that watch them would all run again.

@@ -15,7 +15,7 @@ pub fn scratch() -> tempfile::TempDir {
     tempfile::tempdir().expect("a temporary folder")
 }
 
-/// A program on the path, or among those that `.ci/install-clients` has put beside the build.
+/// A program on the path, or among those that `.ci/install-tools` has put beside the build.
 pub fn find(name: &str) -> Option<PathBuf> {
     let tools = env::var_os("POVERKA_TOOLS").map_or_else(|| repository().join("target/tools"), PathBuf::from);
     let path = env::var_os("PATH").unwrap_or_default();
@@ -26,9 +26,9 @@ pub fn find(name: &str) -> Option<PathBuf> {
 /// Says that a check is skipped, or fails where none may be.
 pub fn absent<T>(what: &str) -> Option<T> {
     let required = env::var_os("POVERKA_REQUIRE_CLIENTS").is_some_and(|value| value == "1");
-    assert!(!required, "{what} is missing, and POVERKA_REQUIRE_CLIENTS=1; run .ci/install-clients");
+    assert!(!required, "{what} is missing, and POVERKA_REQUIRE_CLIENTS=1; run .ci/install-tools");
     // Not `eprintln!`, which the test harness hides when a test passes.
-    let _ = writeln!(io::stderr(), "SKIPPED a check that needs {what}; .ci/install-clients installs it");
+    let _ = writeln!(io::stderr(), "SKIPPED a check that needs {what}; .ci/install-tools installs it");
     None
 }
 

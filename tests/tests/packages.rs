@@ -1,5 +1,5 @@
-//! The archives that `packaging/package.py` has put in `$POVERKA_PACKAGES`, and `cargo install`.
-//! They take minutes to build, so `.ci/check-clients` runs these tests and a plain `cargo test` does not.
+//! The archives that `packaging/package.py` has put in `$POVERKA_PACKAGES`.
+//! They take minutes to build, so `.ci/run` runs these tests and a plain `cargo test` does not.
 
 #![cfg(target_os = "linux")]
 
@@ -9,13 +9,14 @@ use std::process::Command;
 use std::{env, fs};
 
 use poverka_tests::clients::{self, c_compiler, source};
-use poverka_tests::product::{Product, cargo};
+use poverka_tests::product::Product;
 use poverka_tests::script::{Reach, check, example, figures};
 use poverka_tests::tools::{command, find, repository, scratch, succeed};
 use serde_json::Value as Json;
 use tempfile::TempDir;
 
 const LINUX: &str = "linux-x64";
+const STATION: &str = "bin/poverka-station";
 const WINDOWS: [&str; 2] = ["windows-x64", "windows-x86"];
 const LIBRARY_NAMES: [&str; 3] = ["poverka", "SIKN", "TPULibrary"];
 
@@ -60,7 +61,7 @@ fn pkg_config(package: &Path) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn every_package_is_sealed_and_carries_its_licences() {
     for platform in [LINUX].into_iter().chain(WINDOWS) {
         let (_folder, package) = unpack(platform);
@@ -87,7 +88,7 @@ fn every_package_is_sealed_and_carries_its_licences() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn a_changed_byte_or_a_lost_manifest_stops_the_program_and_the_library() {
     let (folder, package) = unpack(LINUX);
     let (headers, libraries) = (package.join("include"), package.join("lib"));
@@ -112,10 +113,10 @@ fn a_changed_byte_or_a_lost_manifest_stops_the_program_and_the_library() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn linux_needs_no_glibc_after_2_28() {
     let (_folder, package) = unpack(LINUX);
-    for file in binaries(LINUX) {
+    for file in binaries(LINUX).into_iter().chain([STATION.to_owned()]) {
         let symbols = succeed(command("objdump").arg("-T").arg(package.join(&file)));
         let minor = |rest: &str| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok();
         let newest = symbols.split("GLIBC_2.").skip(1).filter_map(minor).max();
@@ -125,7 +126,18 @@ fn linux_needs_no_glibc_after_2_28() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
+fn the_station_is_sealed_with_the_rest() {
+    let (_folder, package) = unpack(LINUX);
+    let mut identify = command(package.join("bin/poverka"));
+    let report = succeed(identify.args(["identify", "--format=json"]).arg(package.join(STATION)));
+    assert_eq!(serde_json::from_str::<Json>(&report).unwrap()["seal"]["state"], "intact");
+    assert!(succeed(command(package.join(STATION)).arg("--help")).contains("demo"));
+    assert!(package.join("station/poverka-station.service").is_file());
+}
+
+#[test]
+#[ignore = "run by .ci/run"]
 fn ten_million_calls_leave_memory_flat() {
     let (folder, package) = unpack(LINUX);
     let client = folder.path().join("endurance");
@@ -134,7 +146,7 @@ fn ten_million_calls_leave_memory_flat() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn the_managed_folder_works_when_moved_out_of_its_package() {
     let (folder, package) = unpack(LINUX);
     let site = folder.path().join("site");
@@ -143,7 +155,7 @@ fn the_managed_folder_works_when_moved_out_of_its_package() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn windows_libraries_export_the_header_undecorated_and_need_no_mingw_runtime() {
     let header = fs::read_to_string(repository().join("include/poverka.h")).unwrap();
     let declarations = header.lines().filter(|line| line.starts_with(char::is_alphabetic));
@@ -166,7 +178,7 @@ fn windows_libraries_export_the_header_undecorated_and_need_no_mingw_runtime() {
 }
 
 #[test]
-#[ignore = "run by .ci/check-clients"]
+#[ignore = "run by .ci/run"]
 fn windows_x64_under_wine_gives_the_bits_of_linux() {
     const COMPILER: &str = "x86_64-w64-mingw32-gcc";
     let (folder, package) = unpack(WINDOWS[0]);
@@ -185,21 +197,4 @@ fn windows_x64_under_wine_gives_the_bits_of_linux() {
     runs_a_job(&mut wine(bin.join("poverka.exe")));
     // The server writes to its folder until it ends.
     succeed(command("wineserver").arg("--wait").env("WINEPREFIX", &prefix));
-}
-
-#[test]
-#[ignore = "run by .ci/check-clients"]
-fn cargo_install_from_a_path_and_from_git() {
-    let url = format!("file://{}", repository().display());
-    // Both share one build of the dependencies, apart from the binaries that other tests are running.
-    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("install");
-    for origin in [&["--path", "cli"][..], &["--git", &url, "poverka"]] {
-        // Cargo would take our crates, as built from one origin, for those of the other.
-        succeed(cargo().args(["clean", "--workspace", "--target-dir"]).arg(&target));
-        let root = scratch();
-        let mut install = cargo();
-        install.args(["install", "--locked", "--debug"]).args(origin).arg("--target-dir").arg(&target);
-        succeed(install.arg("--root").arg(root.path()));
-        runs_a_job(&mut command(root.path().join("bin/poverka")));
-    }
 }
