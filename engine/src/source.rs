@@ -45,7 +45,7 @@ impl Source {
         Self::decoded(name, bytes).map(Arc::new)
     }
 
-    fn decoded(name: &str, bytes: &[u8]) -> Result<Self, Message> {
+    pub(crate) fn decoded(name: &str, bytes: &[u8]) -> Result<Self, Message> {
         if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
             return Err(file::file_too_large(name, &MAX_FILE_MEGABYTES));
         }
@@ -57,12 +57,21 @@ impl Source {
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>, Message> {
-        Self::read_among(path, Arc::default())
+        Self::read_among(path, Arc::default(), Self::decoded)
     }
 
     /// Reads a file that this one names.
     pub(crate) fn read_neighbour(&self, written: &str) -> Result<Arc<Self>, Message> {
-        Self::read_among(&self.neighbour(written), self.files_read.clone())
+        self.open_neighbour(written, Self::decoded)
+    }
+
+    /// The same, where `open` makes the text out of the file's name and bytes.
+    pub(crate) fn open_neighbour(
+        &self,
+        written: &str,
+        open: impl FnOnce(&str, &[u8]) -> Result<Self, Message>,
+    ) -> Result<Arc<Self>, Message> {
+        Self::read_among(&self.neighbour(written), self.files_read.clone(), open)
     }
 
     /// This file, and those that have been read because it names them.
@@ -70,34 +79,25 @@ impl Source {
         self.files_read.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
-    /// The name and bytes of a file that this one names.
-    pub(crate) fn neighbour_bytes(&self, written: &str) -> Result<(String, Vec<u8>), Message> {
-        read_noting(&self.neighbour(written), &self.files_read)
-    }
-
-    fn read_among(path: &Path, files_read: Arc<Mutex<Vec<PathBuf>>>) -> Result<Arc<Self>, Message> {
-        let (name, bytes) = read_noting(path, &files_read)?;
-        Ok(Arc::new(Self {
-            folder: path.parent().map(Path::to_owned),
-            files_read,
-            ..Self::decoded(&name, &bytes)?
-        }))
+    fn read_among(
+        path: &Path,
+        files_read: Arc<Mutex<Vec<PathBuf>>>,
+        open: impl FnOnce(&str, &[u8]) -> Result<Self, Message>,
+    ) -> Result<Arc<Self>, Message> {
+        let mut known = files_read.lock().unwrap_or_else(PoisonError::into_inner);
+        // A procedure that a host keeps for years reads its fragments again for every job.
+        if !known.iter().any(|known| known == path) {
+            known.push(path.to_owned());
+        }
+        drop(known);
+        let opened = open(&path.display().to_string(), &read_bytes(path, MAX_FILE_MEGABYTES)?)?;
+        Ok(Arc::new(Self { folder: path.parent().map(Path::to_owned), files_read, ..opened }))
     }
 
     /// The file that this one names. Either slash separates folders, as jobs travel between systems.
     pub(crate) fn neighbour(&self, written: &str) -> PathBuf {
         self.folder.as_deref().unwrap_or(Path::new("")).join(written.replace('\\', "/"))
     }
-}
-
-fn read_noting(path: &Path, files_read: &Mutex<Vec<PathBuf>>) -> Result<(String, Vec<u8>), Message> {
-    let mut known = files_read.lock().unwrap_or_else(PoisonError::into_inner);
-    // A procedure that a host keeps for years reads its fragments again for every job.
-    if !known.iter().any(|known| known == path) {
-        known.push(path.to_owned());
-    }
-    drop(known);
-    Ok((path.display().to_string(), read_bytes(path, MAX_FILE_MEGABYTES)?))
 }
 
 pub(crate) fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, Message> {

@@ -129,7 +129,7 @@ pub fn clean(
             ));
         }
         Kind::Boolean => boolean(text)?.to_string(),
-        Kind::Date => Date::parse_cell(text).ok_or_else(not_a_date)?.iso(),
+        Kind::Date => Date::parse(text).ok_or_else(not_a_date)?.iso(),
         Kind::DateTime => Date::parse_with_time(text).ok_or_else(not_a_date)?,
         Kind::Text if stored && number::parse(text).is_some() => text.replace(',', "."),
         Kind::Text => text.to_owned(),

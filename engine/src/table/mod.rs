@@ -66,23 +66,21 @@ impl Row {
 pub fn read(bytes: &[u8], name: &str, form: &Form) -> Result<Table, Errors> {
     let mut errors = Errors::default();
     let (name, sheet) = split_sheet(name);
-    let table = rows::read(&source(bytes, name, sheet, form)?, form, &mut errors);
+    let table = rows::read(&Arc::new(source(bytes, name, sheet, form)?), form, &mut errors);
     errors.or(table)
 }
 
 /// Reads the table that a job names. Rows that have errors are kept, so that their other cells are checked too.
 pub(crate) fn read_named(written: &str, place: &Place, form: &Form, errors: &mut Errors) -> Option<Table> {
     let (path, sheet) = split_sheet(written);
-    let source = (place.source.neighbour_bytes(path))
-        .and_then(|(name, bytes)| source(&bytes, &name, sheet, form))
-        .map_err(|error| errors.add(place, error));
-    rows::read(&source.ok()?, form, errors)
+    let source = place.source.open_neighbour(path, |name, bytes| source(bytes, name, sheet, form));
+    rows::read(&source.map_err(|error| errors.add(place, error)).ok()?, form, errors)
 }
 
-fn source(bytes: &[u8], name: &str, sheet: Option<&str>, form: &Form) -> Result<Arc<Source>, Message> {
+fn source(bytes: &[u8], name: &str, sheet: Option<&str>, form: &Form) -> Result<Source, Message> {
     match workbook::is_workbook(bytes) {
-        true => workbook::sheet(bytes, name, sheet, form, workbook::FOR_A_TABLE).map(Arc::new),
-        false => Source::decode(name, bytes),
+        true => workbook::sheet(bytes, name, sheet, form, workbook::FOR_A_TABLE),
+        false => Source::decoded(name, bytes),
     }
 }
 
