@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use poverka_engine::number::{Rounded, shortest};
 use poverka_engine::procedure::layout::{BlockKind, Chart, Column, Content, Piece, Template};
 use poverka_engine::procedure::{JOB, LevelId, QuantityId};
 use poverka_engine::{Outcome, Status, Value};
+use poverka_protocol::Figures;
 use poverka_protocol::document::{Block, Document, Table};
 
 use crate::wording::title_and_unit;
@@ -71,7 +71,7 @@ pub fn moves(old: &Outcome, new: &Outcome) -> Vec<Move> {
 
 fn figures(document: &Document, part: Option<&str>) -> Vec<Figure> {
     let (outcome, procedure) = (document.outcome, &document.outcome.procedure);
-    let mut found = Vec::new();
+    let (mut found, spelling) = (Vec::new(), Figures::new(outcome));
     let mut add = |kind, (name, title): (&str, &str), (level, row): (LevelId, usize), text: &str| {
         let table = procedure.levels[level].name.clone();
         let row =
@@ -79,7 +79,7 @@ fn figures(document: &Document, part: Option<&str>) -> Vec<Figure> {
         let (part, text) = (part.map(str::to_owned), text.replace('\u{a0}', " "));
         found.push(Figure { part, kind, name: name.to_owned(), title: title.to_owned(), row, text });
     };
-    for ((quantity, row), text) in values(document) {
+    for ((quantity, row), text) in values(document, &spelling) {
         let (own, title) =
             (&procedure.quantities[quantity], outcome.description(quantity).map(title_and_unit));
         add(Kind::Value, (&own.name, &title.unwrap_or_default()), (own.level, row), &text);
@@ -99,12 +99,7 @@ fn figures(document: &Document, part: Option<&str>) -> Vec<Figure> {
         // The protocol names each row that misses a limit, with its value.
         let unmet = result.rows.iter().filter(|row| check.level != JOB && row.1 >= Status::Warn);
         for &(row, status) in unmet {
-            let value = spelt(
-                outcome,
-                check.subject.filter(|_| check.description.precision.is_none()),
-                check.value,
-                row,
-            );
+            let value = spelling.text(check.value, row);
             match value.filter(|_| !check.limits.is_empty()) {
                 Some(text) => add(Kind::CheckValue, named, (check.level, row), &text),
                 None => add(Kind::CheckStatus, named, (check.level, row), status.name()),
@@ -148,7 +143,7 @@ fn lists_checks(table: &Table) -> bool {
 }
 
 /// The cells of the tables, and the values that stand inside texts or under bars.
-fn values(document: &Document) -> BTreeMap<(QuantityId, usize), String> {
+fn values(document: &Document, spelling: &Figures) -> BTreeMap<(QuantityId, usize), String> {
     let (outcome, procedure) = (document.outcome, &document.outcome.procedure);
     let cells = tables(document).filter(|table| !lists_checks(table)).flat_map(|table| &table.rows);
     let mut values: BTreeMap<_, _> =
@@ -177,7 +172,7 @@ fn values(document: &Document) -> BTreeMap<(QuantityId, usize), String> {
     }
     for quantity in inside {
         for row in 0..outcome.rows(procedure.quantities[quantity].level) {
-            if let Some(text) = spelt(outcome, None, quantity, row) {
+            if let Some(text) = spelling.text(quantity, row) {
                 values.entry((quantity, row)).or_insert(text);
             }
         }
@@ -199,18 +194,4 @@ fn in_text_columns(columns: &[Column], holds: &impl Fn(&QuantityId) -> bool) -> 
         Content::Value(_) => Vec::new(),
     };
     columns.iter().filter(|column| column.when.iter().all(holds)).flat_map(named).collect()
-}
-
-/// A value that has no cell of its own, to the precision declared for it or for the quantity it is `like`.
-fn spelt(outcome: &Outcome, like: Option<QuantityId>, quantity: QuantityId, row: usize) -> Option<String> {
-    Some(match outcome.value(quantity, row)? {
-        Value::Number(value) => {
-            let precision = outcome.description(like.unwrap_or(quantity)).and_then(|own| own.precision);
-            let text = precision.map_or_else(|| shortest(value), |own| Rounded::new(value, own).to_string());
-            text.replace('.', ",").replace('-', "−")
-        }
-        Value::Boolean(yes) => if yes { "да" } else { "нет" }.to_owned(),
-        Value::Text(text) => text.to_owned(),
-        Value::Date(date) => date.russian(),
-    })
 }

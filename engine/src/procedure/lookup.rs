@@ -132,7 +132,8 @@ impl LookupTable {
             Beyond::Error => "error".to_owned(),
             Beyond::Absent => "absent".to_owned(),
             Beyond::Nearest => "nearest".to_owned(),
-            Beyond::Formula { formula, .. } => formula.text(),
+            Beyond::Formula { formula, note: None } => formula.text(),
+            Beyond::Formula { formula, note: Some(note) } => format!("{} ({note})", formula.text()),
         };
         let mut heading = match self.matching {
             Matching::Range => vec!["from".to_owned(), "to".to_owned()],
