@@ -9,7 +9,7 @@ fn all_mistakes_of_a_job_are_reported_together() {
         "job.yaml",
         "procedure: test.yaml\ninputs:\n  limti: 4\n  role: spare\n  role: control\n  runs: runs.csv\n",
     );
-    desk.write("runs.csv", "масса;note\n1,5 т;\n-2;\n;пусто\n1;2;3\n");
+    desk.write("runs.csv", "масса;note\n1,5 ?;\n-2;\n;пусто\n1;2;3\n");
     for language in ["en", "ru"] {
         let reply = desk.poverka(&format!("run job.yaml --lang {language}"));
         reply.assert_refused("input_unknown");

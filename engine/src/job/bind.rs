@@ -1,5 +1,7 @@
 //! Reads the inputs of a job into columns, and finds those that are missing.
 
+use std::sync::Arc;
+
 use serde_json::{Map, Value as Json};
 
 use super::cell::{named, read_cell};
@@ -8,7 +10,7 @@ use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
 use crate::message::{excerpt, job};
-use crate::outcome::Part;
+use crate::outcome::{Outcome, Part};
 use crate::procedure::{Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure};
 use crate::source::Place;
 use crate::table::{self, Form};
@@ -17,6 +19,21 @@ use crate::yaml::{Kind, Node};
 
 /// A value that was given and refused: not missing, and not usable.
 const REFUSED: f64 = f64::INFINITY;
+/// In all the inner jobs of a job together, each of which counts for [`ROWS_A_JOB`] more.
+const MAX_INNER_ROWS: usize = 100_000;
+const ROWS_A_JOB: usize = 20;
+/// Of the rows that lack one input.
+const MOST_REPORTED: usize = 1000;
+/// Each may have cost much, and more of them would tell nothing new.
+const MAX_INNER_FAILURES: usize = 20;
+
+mod message {
+    messages! {
+        parts_too_large(rows, jobs)
+            "the inner jobs come to more than about {jobs} jobs or {rows} rows"
+            "вложенных заданий больше примерно {jobs}, или в них вместе больше {rows} строк";
+    }
+}
 
 pub struct Bound {
     /// By quantity; NaN where the job gives nothing.
@@ -26,6 +43,8 @@ pub struct Bound {
     pub rows: Vec<Vec<Place>>,
     /// The tables that the job names, usable or not.
     pub tables_given: Vec<LevelId>,
+    /// The job's own inputs and tables that it names and leaves blank.
+    blanks: Vec<Node>,
     pub parts: Vec<Part>,
     pub warnings: Vec<Diagnostic>,
     /// The inputs as given, with the tables and inner jobs written out.
@@ -37,6 +56,13 @@ struct Binder<'a> {
     engine: &'a Engine,
     errors: &'a mut Errors,
     bound: Bound,
+    inner_rows: usize,
+    inner_failures: usize,
+}
+
+fn rows_within(outcome: &Outcome) -> usize {
+    let own: usize = (0..outcome.procedure.levels.len()).map(|level| outcome.rows(level)).max().unwrap_or(0);
+    ROWS_A_JOB + own + outcome.parts.iter().map(|part| rows_within(&part.outcome)).sum::<usize>()
 }
 
 /// An empty text is as good as none: spreadsheets and forms write it for a blank.
@@ -62,13 +88,15 @@ impl Bound {
             texts: procedure.texts.clone(),
             rows: vec![Vec::new(); procedure.levels.len()],
             tables_given: Vec::new(),
+            blanks: Vec::new(),
             parts: Vec::new(),
             warnings: Vec::new(),
             inputs: Map::new(),
         };
-        let mut binder = Binder { procedure, engine, errors, bound };
+        let mut binder = Binder { procedure, engine, errors, bound, inner_rows: 0, inner_failures: 0 };
         binder.bound.inputs = binder.row(JOB, inputs)?;
-        Some(binder.bound)
+        // Rows may have been left unread.
+        (!binder.errors.is_full()).then_some(binder.bound)
     }
 
     /// Runs after the machine, which has computed the conditions under which inputs are needed.
@@ -84,6 +112,7 @@ impl Bound {
             Need::When { text, .. } => job::input_missing_when(name, text),
             _ => job::input_missing(name),
         };
+        let blank_named = |name: &str| self.blanks.iter().find(|key| key.key() == name).map(|key| &key.place);
         for input in &procedure.inputs {
             let (places, level) = (&self.rows[input.level], input.level);
             let blank = |&row: &usize| {
@@ -95,7 +124,9 @@ impl Bound {
                 let column = job::column_missing(&named(input), &procedure.levels[level].name);
                 errors.add(&places[0], crate::Message { hint: message.hint, ..column });
             } else {
-                rows.into_iter().for_each(|row| errors.add(&places[row], message.clone()));
+                let place =
+                    |row: usize| blank_named(&input.name).filter(|_| level == JOB).unwrap_or(&places[row]);
+                rows.into_iter().take(MOST_REPORTED).for_each(|row| errors.add(place(row), message.clone()));
             }
         }
         for (id, level) in procedure.levels.iter().enumerate() {
@@ -107,7 +138,7 @@ impl Bound {
                     .title
                     .as_ref()
                     .map_or(level.name.clone(), |title| format!("{} ({title})", level.name));
-                errors.add(&self.rows[JOB][0], missing(need, &name));
+                errors.add(blank_named(&level.name).unwrap_or(&self.rows[JOB][0]), missing(need, &name));
             }
         }
     }
@@ -116,7 +147,9 @@ impl Bound {
 impl Binder<'_> {
     fn row(&mut self, level: LevelId, node: &Node) -> Option<Map<String, Json>> {
         let (procedure, entries) = (self.procedure, node.entries(self.errors));
-        let Kind::Map(_) = node.kind else { return None };
+        if !matches!(node.kind, Kind::Map(_)) || self.errors.is_full() {
+            return None;
+        }
         let row = self.bound.rows[level].len();
         self.bound.rows[level].push(node.place.clone());
         for (column, quantity) in self.bound.columns.iter_mut().zip(&procedure.quantities) {
@@ -135,7 +168,10 @@ impl Binder<'_> {
             let json =
                 match (own().find(|input| input.1.name == name), tables().find(|table| table.1.name == name))
                 {
-                    (Some(_), _) | (_, Some(_)) if is_blank(value) => None,
+                    (Some(_), _) | (_, Some(_)) if is_blank(value) => {
+                        self.bound.blanks.extend((level == JOB).then(|| key.clone()));
+                        None
+                    }
                     (Some((index, input)), _) => self.cell((index, input), row, value),
                     (_, Some((table, _))) => self.table(table, value),
                     (None, None) => {
@@ -172,7 +208,8 @@ impl Binder<'_> {
                 .decode(value, self.procedure.quantities[input.quantity].kind)
                 .map(|value| value.to_json());
         };
-        let outcome = part::run(inner, node, self.engine, self.errors)?;
+        let outcome = self.inner_job(inner, node)?;
+        let bound = &mut self.bound;
         bound.columns[input.quantity][row] = 1.0;
         for (column, quantity) in bound.columns.iter_mut().zip(&self.procedure.quantities) {
             if let Origin::Part { input, inner } = quantity.origin
@@ -184,6 +221,21 @@ impl Binder<'_> {
         let job = outcome.job.clone();
         bound.parts.push(Part { input: index, row, outcome });
         Some(job)
+    }
+
+    /// Past a limit there is already an error, and nothing more is calculated.
+    fn inner_job(&mut self, procedure: &Arc<Procedure>, node: &Node) -> Option<Outcome> {
+        if self.inner_rows > MAX_INNER_ROWS || self.inner_failures >= MAX_INNER_FAILURES {
+            return None;
+        }
+        let outcome = part::run(procedure, node, self.engine, self.errors);
+        self.inner_failures += usize::from(outcome.is_none());
+        self.inner_rows += outcome.as_ref().map_or(0, rows_within);
+        if self.inner_rows > MAX_INNER_ROWS {
+            let jobs = MAX_INNER_ROWS / ROWS_A_JOB;
+            return self.errors.fail(&node.place, message::parts_too_large(&MAX_INNER_ROWS, &jobs));
+        }
+        outcome
     }
 
     fn table(&mut self, level: LevelId, node: &Node) -> Option<Json> {

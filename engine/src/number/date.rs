@@ -56,18 +56,9 @@ fn clock(text: &str) -> Option<(i64, &str)> {
 }
 
 impl Date {
-    /// Reads `2025-05-31`, `31.05.2025` or `31 мая 2025 г.`, and drops a time of day after it.
+    /// Reads `2025-05-31`, `31.05.2025`, `31.05.25` or `31 мая 2025 г.`, and drops a time of day after it.
     /// `03/01/2025` is refused, not guessed.
     pub(crate) fn parse(text: &str) -> Option<Self> {
-        Self::read(text, false)
-    }
-
-    /// Also reads `31.05.25`, which is how a spreadsheet may show a date that was typed in full.
-    pub(crate) fn parse_cell(text: &str) -> Option<Self> {
-        Self::read(text, true)
-    }
-
-    fn read(text: &str, short_year: bool) -> Option<Self> {
         let (day, time) = split_time(text);
         time.map_or(Some(()), |time| clock(time).map(drop))?;
         let day = day.to_lowercase();
@@ -83,7 +74,7 @@ impl Date {
         let in_order = named.is_some() || dotted;
         let year = match (year.len(), year.parse::<i16>().ok()?) {
             (4, year @ 1000..) if in_order || first.len() == 4 || day > 12 || day == month => year,
-            (2, year @ 0..LAST_CENTURY) if in_order && short_year => 2000 + year,
+            (2, year @ 0..LAST_CENTURY) if in_order => 2000 + year,
             _ => return None,
         };
         civil::Date::new(year, month, day).ok().map(Self)
@@ -92,11 +83,8 @@ impl Date {
     /// A date and a time of day as `2025-05-31 14:00:00`, followed by the offset from UTC if it has one.
     pub(crate) fn parse_with_time(text: &str) -> Option<String> {
         let (seconds, rest) = split_time(text).1.map_or(Some((0, "")), clock)?;
-        let moment = Self::parse_cell(text)?
-            .0
-            .at(0, 0, 0, 0)
-            .checked_add(jiff::SignedDuration::from_secs(seconds))
-            .ok()?;
+        let moment =
+            Self::parse(text)?.0.at(0, 0, 0, 0).checked_add(jiff::SignedDuration::from_secs(seconds)).ok()?;
         Some(format!("{} {}{rest}", moment.date(), moment.time()))
     }
 
@@ -107,7 +95,7 @@ impl Date {
         match lower.split(is_between_parts).collect::<Vec<_>>()[..] {
             [count, month] | [month, count] if is_count(count) && month_named(month).is_some() => true,
             [day, month, year] if text.contains('/') => [day, month, year].into_iter().all(is_count),
-            _ => Self::parse_cell(text).is_some() || clock(text).is_some(),
+            _ => Self::parse(text).is_some() || clock(text).is_some(),
         }
     }
 
@@ -152,7 +140,7 @@ mod tests {
             "31.05.2025 0:00",
             "2025-05-31T14:00:00+03:00",
         ] {
-            assert_eq!(Date::parse_cell(text).map(Date::iso).as_deref(), Some("2025-05-31"), "{text}");
+            assert_eq!(Date::parse(text).map(Date::iso).as_deref(), Some("2025-05-31"), "{text}");
         }
     }
 
@@ -174,7 +162,7 @@ mod tests {
     fn refuses_impossible_and_ambiguous_dates() {
         for text in ["29.02.2025", "01.03.99", "25-03-01", "03/01/2025", "01-03-2025", "2025", "май 2025"]
         {
-            assert_eq!(Date::parse_cell(text), None, "{text}");
+            assert_eq!(Date::parse(text), None, "{text}");
         }
     }
 }

@@ -172,5 +172,5 @@ inputs: {from: {type: date}, to: {type: date}}
 steps: [{days: {formula: to - from}, later: {formula: 'max(from, to)'}, ordered: {formula: from < to}}]";
     let result = run(body, "from: 28.02.2024, to: 2024-03-01").unwrap();
     assert_eq!(result["values"], json!({"days": 2, "later": "2024-03-01", "ordered": true}));
-    assert_eq!(codes(run(body, "from: 29.02.2025, to: 01.03.25")), ["expected_date"; 2]);
+    assert_eq!(codes(run(body, "from: 29.02.2025, to: 01.03.99")), ["expected_date"; 2]);
 }
