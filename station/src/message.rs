@@ -128,6 +128,8 @@ poverka_engine::messages! {
         "at most {longest} characters" "не больше {longest} знаков";
     number_invalid()
         "a number is expected, such as 12.5" "нужно число, например 12,5";
+    whole_invalid()
+        "a whole number is expected" "нужно целое число";
     number_negative()
         "it cannot be negative" "значение не может быть отрицательным";
     whole_expected(least, most)

@@ -138,8 +138,11 @@ impl<'a> Job<'a> {
             Mark::Row(JOB) => self.found.faults.add_general(message),
             Mark::Row(_) | Mark::Table => self.found.faults.add(&field, &message),
             // The engine's example has a decimal point, which a form does not need.
-            Mark::Value(_) if message.code == "expected_number" => {
-                self.found.faults.add(&field, &message::number_invalid())
+            Mark::Value(input) if message.code == "expected_number" => {
+                let whole = matches!(input.kind, InputKind::Number { whole: true, .. });
+                self.found
+                    .faults
+                    .add(&field, &if whole { message::whole_invalid() } else { message::number_invalid() });
             }
             Mark::Value(input) => {
                 // Beside its field a message need not name it.
