@@ -9,6 +9,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use granit_parser::{Event, Marker, Parser, ScalarStyle, StructureStyle};
+use serde::de::IgnoredAny;
 
 pub use self::read::Fields;
 use crate::diagnostic::Errors;
@@ -132,7 +133,8 @@ pub fn parse(source: &Arc<Source>, errors: &mut Errors) -> Option<Node> {
 /// The tree of `text`, which is that of `source` or as long, and where decimal commas split its numbers.
 fn build(source: &Arc<Source>, text: &str, errors: &mut Errors) -> (Option<Node>, Vec<usize>) {
     let (open, anchors, commas) = Default::default();
-    let mut builder = Builder { source, text, errors, open, anchors, nodes: 0, root: None, commas };
+    let mut builder =
+        Builder { source, text, errors, open, anchors, nodes: 0, root: None, commas, is_json: None };
     let read = builder.read();
     let Builder { root, commas, .. } = builder;
     let root = match read {
@@ -180,6 +182,7 @@ struct Builder<'a> {
     nodes: usize,
     root: Option<Node>,
     commas: Vec<usize>,
+    is_json: Option<bool>,
 }
 
 type Fatal = Box<(Place, Message)>;
@@ -306,6 +309,10 @@ impl Builder<'_> {
             && !self.errors.is_full()
             && value.ends_with(|last: char| last.is_ascii_digit())
         {
+            // In JSON a comma only ever separates, and programs write no space after it.
+            if *self.is_json.get_or_insert_with(|| serde_json::from_str::<IgnoredAny>(self.text).is_ok()) {
+                return;
+            }
             let whole = Place::new(self.source, place.bytes.start..place.bytes.end + 1 + digits);
             self.errors
                 .add(&whole, file::yaml_decimal_comma(&excerpt(&self.source.text[whole.bytes.clone()])));
