@@ -4,6 +4,8 @@ mod arshin;
 mod authoring;
 mod batch;
 mod commands;
+#[cfg(target_os = "linux")]
+mod limits;
 mod many;
 mod mistakes;
 mod own_procedures;

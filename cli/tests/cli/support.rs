@@ -62,8 +62,19 @@ impl Desk {
         self.poverka_in(&[("LANG", "C")], arguments)
     }
 
+    /// With 400 MB of address space.
+    #[cfg(target_os = "linux")]
+    pub fn run_capped(&self) -> Reply {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", "ulimit -v 400000 && exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_poverka")]);
+        self.call(shell, &[("LANG", "C")], "run job.yaml")
+    }
+
     pub fn poverka_in(&self, locale: &[(&str, &str)], arguments: &str) -> Reply {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_poverka"));
+        self.call(Command::new(env!("CARGO_BIN_EXE_poverka")), locale, arguments)
+    }
+
+    fn call(&self, mut command: Command, locale: &[(&str, &str)], arguments: &str) -> Reply {
         command.env_remove("LC_ALL").env_remove("LC_MESSAGES").envs(locale.iter().copied());
         let output = command.current_dir(&self.0).args(arguments.split_whitespace()).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();

@@ -138,11 +138,8 @@ fn a_mistake_in_a_workbook_is_named_by_sheet_and_cell() {
 #[test]
 fn a_workbook_that_swells_is_refused_under_a_memory_cap() {
     let status_and_errors = |workbook: Vec<u8>| {
-        let desk = desk_with(workbook);
-        let capped = ["-c", "ulimit -v 400000 && exec \"$0\" run job.yaml", env!("CARGO_BIN_EXE_poverka")];
-        let output =
-            std::process::Command::new("sh").args(capped).current_dir(desk.path("")).output().unwrap();
-        (output.status.code(), String::from_utf8(output.stderr).unwrap())
+        let reply = desk_with(workbook).run_capped();
+        (Some(reply.status), reply.err)
     };
     let rows =
         |rows: String| move |text: String| text.replace("</sheetData>", &format!("{rows}</sheetData>"));

@@ -29,7 +29,8 @@ pub fn collect(
     broken: &[String],
     errors: &mut Errors,
 ) -> Vec<Definition> {
-    let resolver = Resolver { procedure, engine, broken, errors, level: JOB, expanding: Vec::new(), work: 0 };
+    let resolver =
+        Resolver { procedure, engine, broken, errors, level: JOB, expanding: Vec::new(), work: 0, total: 0 };
     let mut collector = Collector { resolver, definitions: Vec::new(), stops: Vec::new() };
     for index in 0..procedure.checks.len() {
         collector.check(index);

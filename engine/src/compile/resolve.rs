@@ -10,6 +10,8 @@ use crate::source::Place;
 use crate::yaml::Node;
 
 const MAX_SIZE: usize = 5_000;
+/// Of all the formulas of a procedure.
+const MAX_TOTAL_SIZE: usize = 200_000;
 const MAX_DEPTH: usize = 100;
 const MAX_CALL_DEPTH: usize = 8;
 
@@ -24,6 +26,8 @@ pub struct Resolver<'a> {
     pub expanding: Vec<String>,
     /// Nodes resolved for the current formula.
     pub work: usize,
+    /// The size of the formulas so far.
+    pub total: usize,
 }
 
 /// The text that a tree came from, and the arguments that its parameters stand for.
@@ -41,11 +45,16 @@ impl Frame<'_> {
 
 impl Resolver<'_> {
     pub fn formula(&mut self, formula: &Formula, level: LevelId) -> Option<Expression> {
-        if self.errors.is_full() {
+        if self.errors.is_full() || self.total > MAX_TOTAL_SIZE {
             return None;
         }
         (self.level, self.work) = (level, 0);
-        self.resolve(&formula.syntax, Frame { node: &formula.node, arguments: &[] })
+        let expression = self.resolve(&formula.syntax, Frame { node: &formula.node, arguments: &[] });
+        self.total += self.work.max(expression.as_ref().map_or(0, |expression| expression.size));
+        if self.total > MAX_TOTAL_SIZE {
+            return self.errors.fail(&formula.node.place, formula::formulas_too_large(&MAX_TOTAL_SIZE));
+        }
+        expression
     }
 
     pub fn resolve(&mut self, syntax: &Syntax, frame: Frame<'_>) -> Option<Expression> {

@@ -18,6 +18,9 @@ use crate::message::{Message, run};
 use crate::procedure::{Beyond, LevelId, Position, Procedure, QuantityId};
 use crate::value::Texts;
 
+/// 240 MB. The built-in provings stay under it with the longest table.
+const MAX_CELLS: u64 = 30_000_000;
+
 /// Something that a formula met on one row.
 #[derive(Debug)]
 pub(crate) struct Event {
@@ -54,6 +57,10 @@ impl Machine {
     ) -> Result<Self, Message> {
         let program = &procedure.program;
         let shape = Shape::new(procedure, rows, &columns)?;
+        let cells = program.registers.iter().map(|register| shape.rows(register.space) as u64).sum::<u64>();
+        if cells > MAX_CELLS {
+            return Err(crate::message::run::job_too_large(&MAX_CELLS));
+        }
         columns.resize(program.registers.len(), Vec::new());
         for (column, register) in columns.iter_mut().zip(&program.registers) {
             column.resize(shape.rows(register.space), f64::NAN);

@@ -1,6 +1,10 @@
 //! Messages about a formula's spelling, names, types and levels.
 
 messages! {
+    formulas_too_large(limit)
+        "with their functions written out, the formulas up to here have more than {limit} operations"
+        "с раскрытыми функциями формулы до этого места содержат больше {limit} действий"
+        hint "compute a repeated part once, as a step" "вычислите повторяющуюся часть один раз, отдельным шагом";
     formula_too_complex()
         "the formula is too long or too deeply nested" "формула слишком длинная или слишком глубоко вложена"
         hint "split it into steps" "разбейте её на шаги";

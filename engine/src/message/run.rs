@@ -1,6 +1,10 @@
 //! Messages about a calculation that has begun.
 
 messages! {
+    job_too_large(limit)
+        "with so many rows the procedure would compute more than {limit} values"
+        "при таком числе строк методика вычисляла бы больше {limit} значений"
+        hint "split the job" "разделите задание на части";
     division_by_zero()
         "division by zero" "деление на ноль";
     negative_root(value)

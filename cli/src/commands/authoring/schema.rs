@@ -40,7 +40,8 @@ enum Kind {
 
 impl Schema {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let procedure = || self.procedure.as_ref().map(|name| setup.engine_for_drafts()?.procedure(name)).transpose();
+        let procedure =
+            || self.procedure.as_ref().map(|name| setup.engine_for_drafts()?.procedure(name)).transpose();
         let schema = match (self.kind, &self.procedure) {
             (Kind::Procedure, Some(extra)) => {
                 return Err(message::argument_unknown(extra, "poverka schema procedure").into());
