@@ -30,6 +30,7 @@ pub struct Procedure {
     /// The procedures that it extends, and the fragments and plugins in use.
     pub dependencies: Vec<Identity>,
     pub departures: Vec<Departure>,
+    pub is_built_in: bool,
     /// Its steps compute what the document prints, wherever an erratum gives that as a formula.
     pub as_printed: bool,
     pub levels: Vec<Level>,

@@ -60,6 +60,7 @@ pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<P
         document,
         dependencies: std::mem::take(&mut declared.files),
         departures: std::mem::take(&mut declared.departures),
+        is_built_in: engine.shelf.original(source).is_some(),
         as_printed: declared.reading.as_printed,
         levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }],
         quantities: Vec::new(),

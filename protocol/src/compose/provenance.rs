@@ -13,7 +13,7 @@ pub fn notices(outcome: &Outcome) -> Vec<Block> {
     let procedure = &outcome.procedure;
     let mut notices = Vec::new();
     let bases: Vec<String> = procedure.bases().map(|base| format!("{} {}", base.id, base.version)).collect();
-    if !bases.is_empty() {
+    if !bases.is_empty() && !procedure.is_built_in {
         notices.push(Block::Paragraph(format!(
             "Расчёт выполнен по методике «{}» ({} {}), составленной на основе {}. Документ: {}.",
             procedure.title,
@@ -42,7 +42,11 @@ fn keeps_misprints(outcome: &Outcome) -> bool {
         || outcome.parts.iter().any(|part| keeps_misprints(&part.outcome))
 }
 
+/// A built-in procedure is a method in its own right, whatever it is built on.
 pub fn departures(procedure: &Procedure) -> Vec<String> {
+    if procedure.is_built_in {
+        return Vec::new();
+    }
     let mut lines: Vec<String> = procedure.departures.iter().filter_map(departure).collect();
     lines.dedup();
     lines
@@ -95,6 +99,7 @@ fn key_name(key: &str) -> &str {
         "otherwise" => "вне таблицы",
         "digits" => "значащих цифр",
         "decimals" => "знаков после запятой",
+        "optional" => "необязательная",
         "procedure" => "методика",
         other => other,
     }
