@@ -7,3 +7,4 @@ mod gas;
 mod manual;
 mod support;
 mod systems;
+mod versions;
