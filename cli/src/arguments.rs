@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{ArgAction, CommandFactory, FromArgMatches, Parser};
+use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, ValueEnum};
 use poverka_engine::{Errors, Language, Message, Text};
 
 use crate::commands::Command;
@@ -18,6 +18,13 @@ pub fn template() -> &'static str {
         "{about}\n\nUsage: {usage}\n\n{all-args}{after-help}",
         "{about}\n\nВызов: {usage}\n\n{all-args}{after-help}",
     )
+}
+
+/// Of a command that reports, as opposed to printing a protocol.
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
 }
 
 #[derive(Parser)]

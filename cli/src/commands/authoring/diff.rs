@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use poverka_authoring::diff::{self, Finding};
 use poverka_engine::Errors;
 
 use super::{arguments, procedure_help};
-use crate::arguments::{say, template};
+use crate::arguments::{Format, say, template};
 use crate::setup::Setup;
 use crate::{NEGATIVE_VERDICT, UNUSABLE_INPUT, output};
 
@@ -39,12 +39,6 @@ pub struct Diff {
     #[arg(long, value_name = "text|json", default_value = "text", hide_possible_values = true)]
     #[arg(hide_default_value = true, help = say("Text (default) or JSON", "Текст (по умолчанию) или JSON"))]
     format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 impl Diff {

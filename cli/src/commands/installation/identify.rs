@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use poverka_engine::{Errors, printable};
 use poverka_integrity::{Installation, Threads};
 use serde_json::Value as Json;
 
-use crate::arguments::{say, template};
+use crate::arguments::{Format, say, template};
 use crate::output;
 use crate::setup::{self, Setup};
 
@@ -24,12 +24,6 @@ pub struct Identify {
     #[arg(long, value_name = "text|json", default_value = "text", hide_possible_values = true)]
     #[arg(hide_default_value = true, help = say("Text (default) or JSON", "Текст (по умолчанию) или JSON"))]
     format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 impl Identify {

@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use poverka_engine::number::shortest;
 use poverka_engine::trace::{Explanation, Kind, TableUse, explain};
 use poverka_engine::{Errors, Language, Source, printable};
 
 use super::{message, row_name};
-use crate::arguments::{say, template};
+use crate::arguments::{Format, say, template};
 use crate::output;
 use crate::setup::Setup;
 
@@ -33,12 +33,6 @@ pub struct Explain {
     #[arg(long, value_name = "text|json", default_value = "text", hide_possible_values = true)]
     #[arg(hide_default_value = true, help = say("Text (default) or JSON", "Текст (по умолчанию) или JSON"))]
     format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 impl Explain {
