@@ -6,10 +6,21 @@ import hashlib
 import shutil
 import sys
 import tomllib
+from dataclasses import replace
 from pathlib import Path
 
 import notices
-from toolchain import LEGACY_NAMES, LINUX, PLATFORMS, ROOT, TARGET, Platform, build, run
+from toolchain import (
+    LEGACY_NAMES,
+    LINUX,
+    PLATFORMS,
+    ROOT,
+    TARGET,
+    WINDOWS_X86,
+    Platform,
+    build,
+    run,
+)
 
 
 def read_version() -> str:
@@ -79,6 +90,9 @@ def main() -> None:
     sealer = build(LINUX, options.profile) / LINUX.program
     for name in options.platform or PLATFORMS:
         platform = PLATFORMS[name]
+        if options.profile == "quick" and platform == WINDOWS_X86:
+            # No check can run it, and it takes longer to build than the library.
+            platform = replace(platform, library_only=True)
         built = build(platform, options.profile)
         # An unoptimised package must not pass for a release.
         suffix = "" if options.profile == "release" else f"-{options.profile}"

@@ -20,6 +20,7 @@ STATION = "poverka-station"
 class Platform:
     name: str
     triple: str
+    library_only: bool = False
 
     @property
     def is_windows(self) -> bool:
@@ -31,11 +32,13 @@ class Platform:
 
     @property
     def programs(self) -> tuple[str, ...]:
+        if self.library_only:
+            return ()
         return (self.program,) if self.is_windows else (self.program, STATION)
 
     @property
     def crates(self) -> tuple[str, ...]:
-        return ("poverka", "poverka-ffi", *(() if self.is_windows else (STATION,)))
+        return ("poverka-ffi", *(program.removesuffix(".exe") for program in self.programs))
 
     def library(self, name: str = "poverka") -> str:
         return f"{name}.dll" if self.is_windows else f"lib{name}.so"

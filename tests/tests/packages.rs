@@ -38,12 +38,17 @@ fn unpack(platform: &str) -> (TempDir, PathBuf) {
 }
 
 /// The command line and each copy of the native library.
-fn binaries(platform: &str) -> Vec<String> {
+fn binaries(platform: &str, package: &Path) -> Vec<String> {
     let (program, managed, library): (_, _, fn(&str) -> String) = match platform {
         LINUX => ("bin/poverka", "managed/libpoverka.so", |name| format!("lib/lib{name}.so")),
         _ => ("bin/poverka.exe", "managed/poverka.dll", |name| format!("bin/{name}.dll")),
     };
-    [program, managed].map(String::from).into_iter().chain(LIBRARY_NAMES.map(library)).collect()
+    let all = [program, managed].map(String::from).into_iter().chain(LIBRARY_NAMES.map(library));
+    all.skip(usize::from(is_library_only(package))).collect()
+}
+
+fn is_library_only(package: &Path) -> bool {
+    package.to_string_lossy().ends_with("windows-x86-quick")
 }
 
 /// Runs a job by a relative path, in a folder that holds nothing else.
@@ -67,10 +72,10 @@ fn every_package_is_sealed_and_carries_its_licences() {
         let (_folder, package) = unpack(platform);
         let sealed = fs::read_to_string(package.join("poverka.seal")).unwrap();
         let managed = ["managed/SIKN.dll", "managed/TPULibrary.dll"].map(String::from);
-        for file in binaries(platform).iter().chain(&managed) {
+        for file in binaries(platform, &package).iter().chain(&managed) {
             assert!(sealed.lines().any(|line| line.ends_with(file)), "{platform}: {file} is not sealed");
         }
-        for file in &binaries(platform)[..2] {
+        for file in &binaries(platform, &package)[..2] {
             let mut identify = command(&Product::get().program);
             let report = succeed(identify.args(["identify", "--format=json"]).arg(package.join(file)));
             let report: Json = serde_json::from_str(&report).unwrap();
@@ -81,7 +86,7 @@ fn every_package_is_sealed_and_carries_its_licences() {
             assert_eq!(fs::read(package.join(file)).unwrap(), fs::read(repository().join(file)).unwrap());
         }
         let notices = succeed(command("find").arg(package.join("third-party")).args(["-name", "LICENSE"]));
-        for owner in ["/aga8-", "/dejavu-fonts-"] {
+        for owner in ["/aga8-"].into_iter().chain((!is_library_only(&package)).then_some("/dejavu-fonts-")) {
             assert!(notices.contains(owner), "{platform}: no licence of {owner}");
         }
     }
@@ -116,7 +121,7 @@ fn a_changed_byte_or_a_lost_manifest_stops_the_program_and_the_library() {
 #[ignore = "run by .ci/run"]
 fn linux_needs_no_glibc_after_2_28() {
     let (_folder, package) = unpack(LINUX);
-    for file in binaries(LINUX).into_iter().chain([STATION.to_owned()]) {
+    for file in binaries(LINUX, &package).into_iter().chain([STATION.to_owned()]) {
         let symbols = succeed(command("objdump").arg("-T").arg(package.join(&file)));
         let minor = |rest: &str| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok();
         let newest = symbols.split("GLIBC_2.").skip(1).filter_map(minor).max();
@@ -164,7 +169,7 @@ fn windows_libraries_export_the_header_undecorated_and_need_no_mingw_runtime() {
     assert!(declared.is_superset(&["CalcIl", "Calc", "CalcVolume", "poverka_run"].into()), "{declared:?}");
     for (platform, format) in WINDOWS.into_iter().zip(["pei-x86-64", "pei-i386"]) {
         let (_folder, package) = unpack(platform);
-        for file in binaries(platform) {
+        for file in binaries(platform, &package) {
             let dump = succeed(command("x86_64-w64-mingw32-objdump").arg("-p").arg(package.join(&file)));
             assert!(dump.contains(&format!("file format {format}")), "{platform}: {file}");
             assert!(!dump.contains("DLL Name: lib"), "{platform}: {file} needs a DLL that Windows lacks");
