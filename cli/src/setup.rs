@@ -1,9 +1,9 @@
 //! What every command starts from.
 
+use std::env;
 use std::path::PathBuf;
-use std::{env, thread};
 
-use poverka_engine::{Engine, Errors, Language, Outcome};
+use poverka_engine::{Engine, Errors, Language};
 use poverka_integrity::{Installation, Threads};
 
 /// Stands in for `--procedures`.
@@ -22,17 +22,7 @@ impl Setup {
     }
 
     pub fn engine_of(&self, installation: &Installation) -> Result<Engine, Errors> {
-        self.equip(installation.govern(poverka_procedures::engine()?)?)
-    }
-
-    /// For commands that issue no protocol or result. The seal must hold, and need not cover a procedure yet.
-    pub fn engine_for_drafts(&self) -> Result<Engine, Errors> {
-        let mut engine = self.engine()?;
-        engine.vet_with(|_, _| Ok(()));
-        Ok(engine)
-    }
-
-    fn equip(&self, mut engine: Engine) -> Result<Engine, Errors> {
+        let mut engine = installation.govern(poverka_procedures::engine()?)?;
         self.plugins.iter().try_for_each(|path| engine.load_plugin(path))?;
         let named = env::var_os(FOLDERS).filter(|_| self.folders.is_empty()).unwrap_or_default();
         let from_environment = env::split_paths(&named).filter(|folder| !folder.as_os_str().is_empty());
@@ -44,27 +34,11 @@ impl Setup {
         Ok(engine)
     }
 
-    /// Calculates while the program's file is being hashed, which takes about as long. That outcome is
-    /// used only where no seal turns out to govern; a plugin's code never runs before the seal is known.
-    pub fn calculate<T>(
-        &self,
-        job: impl Fn(&Engine) -> Result<(Outcome, T), Errors>,
-    ) -> Result<(Outcome, T), Errors> {
-        if Installation::expects_seal() || !self.plugins.is_empty() {
-            return job(&self.engine()?);
-        }
-        let (installation, early) = thread::scope(|scope| {
-            let examining = thread::Builder::new().spawn_scoped(scope, installation);
-            let early = poverka_procedures::engine().and_then(|engine| job(&self.equip(engine)?));
-            (examining.ok().and_then(|examining| examining.join().ok()).unwrap_or_else(installation), early)
-        });
-        let installation = installation?;
-        if installation.is_sealed() {
-            return job(&self.engine_of(&installation)?);
-        }
-        let (mut outcome, rest) = early?;
-        outcome.attribute_to(&installation.govern(Engine::default())?.identity);
-        Ok((outcome, rest))
+    /// For commands that issue no protocol or result. The seal must hold, and need not cover a procedure yet.
+    pub fn engine_for_drafts(&self) -> Result<Engine, Errors> {
+        let mut engine = self.engine()?;
+        engine.vet_with(|_, _| Ok(()));
+        Ok(engine)
     }
 }
 

@@ -37,19 +37,22 @@ impl Installation {
         Self::inspect(&program, threads, |_| Some((Mark::own(), env!("CARGO_PKG_VERSION").to_owned())))
     }
 
-    /// The same, for a program that starts often. Its SHA-256 is computed and its seal checked every time;
-    /// the slower digests are kept in the file `memo`, which may be lost or unwritable.
+    /// The same, for a program that starts often: the digests are kept in the file `memo`, which may be
+    /// lost or unwritable. Under a seal the SHA-256 is computed every time, and only the rest are recalled.
     pub fn of_running_with_memo(program: io::Result<PathBuf>, memo: &Path) -> Result<Self, Errors> {
-        let recalled = |path: &PathBuf| {
-            Some((path.canonicalize().ok()?, memo::recall(memo, &sha256_of_file(path).ok()?)?))
+        let Some(path) = program.as_ref().ok().and_then(|path| path.canonicalize().ok()) else {
+            return Self::of_running(program, Threads::Two);
         };
-        let Some((program, digests)) = program.as_ref().ok().and_then(recalled) else {
+        let unsealed = Mark::own() == Mark::Unsealed && nearest(&path, MANIFEST).is_none();
+        let stamp = memo::stamp(&path).filter(|_| unsealed);
+        let key = stamp.clone().or_else(|| sha256_of_file(&path).ok());
+        let Some(digests) = key.and_then(|key| memo::recall(memo, &key)) else {
             let measured = Self::of_running(program, Threads::Two)?;
-            let _ = memo::remember(memo, &measured.digests);
+            let _ = memo::remember(memo, stamp.as_deref(), &measured.digests);
             return Ok(measured);
         };
-        let seal = Seal::check(&program, &digests.sha256, Mark::own());
-        Ok(Self { program, version: Some(env!("CARGO_PKG_VERSION").to_owned()), digests, seal })
+        let seal = if unsealed { Ok(None) } else { Seal::check(&path, &digests.sha256, Mark::own()) };
+        Ok(Self { program: path, version: Some(env!("CARGO_PKG_VERSION").to_owned()), digests, seal })
     }
 
     /// Any file, which is not run. Its seal is checked if it is a poverka program or library.
@@ -74,15 +77,6 @@ impl Installation {
 
     pub fn intact(&self) -> Result<(), Errors> {
         self.seal.as_ref().map(drop).map_err(Errors::clone)
-    }
-
-    /// Whether the running program has been sealed, which it knows without reading any file.
-    pub fn expects_seal() -> bool {
-        Mark::own() != Mark::Unsealed
-    }
-
-    pub fn is_sealed(&self) -> bool {
-        !matches!(self.seal, Ok(None))
     }
 
     /// Makes an engine carry the program's digests, and refuse files that the seal does not cover.

@@ -159,12 +159,6 @@ impl Outcome {
         errata
     }
 
-    /// For a host that learns its own digests while the job is being calculated.
-    pub fn attribute_to(&mut self, program: &Identity) {
-        self.program = program.clone();
-        self.parts.iter_mut().for_each(|part| part.outcome.attribute_to(program));
-    }
-
     /// The engine, the procedure, and its fragments and plugins.
     pub fn software(&self) -> Vec<Identity> {
         [self.program.clone(), self.procedure.identity.clone()]

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, thread};
 
-use poverka_engine::{Engine, Errors, Language, Source, Status, Verdict, io_cause, printable};
+use poverka_engine::{Engine, Errors, Language, Status, Verdict, io_cause, printable};
 use serde_json::{Value as Json, json};
 
 use super::{Format, Run, folder};
@@ -123,7 +123,7 @@ impl Run {
         engine: &Engine,
         setup: &Setup,
     ) -> Result<Summary, Errors> {
-        let (outcome, inputs) = self.calculate(&Source::read(&task.job)?, engine)?;
+        let (outcome, inputs) = self.calculate(&task.job, engine)?;
         if let Some((path, folder)) = task.output.as_ref().and_then(|path| Some((path, path.parent()?))) {
             let unwritable = |error| crate::message::output_unwritable(&folder.display(), &io_cause(&error));
             fs::create_dir_all(folder).map_err(unwritable)?;

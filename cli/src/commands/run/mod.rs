@@ -6,7 +6,6 @@ mod many;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::Arc;
 
 use clap::{Args, ValueEnum};
 use poverka_engine::{Engine, Errors, Outcome, Source, Verdict};
@@ -80,8 +79,9 @@ impl Run {
     }
 
     /// The outcome, and every file that it was made from.
-    fn calculate(&self, source: &Arc<Source>, engine: &Engine) -> Result<(Outcome, Vec<PathBuf>), Errors> {
-        let outcome = if self.as_printed { engine.run_as_printed(source) } else { engine.run(source) }?;
+    fn calculate(&self, job: &Path, engine: &Engine) -> Result<(Outcome, Vec<PathBuf>), Errors> {
+        let source = Source::read(job)?;
+        let outcome = if self.as_printed { engine.run_as_printed(&source) } else { engine.run(&source) }?;
         let files = [source.files_read(), outcome.procedure.source.files_read()].concat();
         Ok((outcome, files))
     }
@@ -95,9 +95,7 @@ impl Run {
         {
             return Err(message::output_is_terminal().into());
         }
-        // Read once, as it may be a pipe.
-        let source = Source::read(job);
-        let (outcome, inputs) = setup.calculate(|engine| self.calculate(&source.clone()?, engine))?;
+        let (outcome, inputs) = self.calculate(job, &setup.engine()?)?;
         let bytes = format.render(&outcome)?;
         for warning in outcome.all_warnings() {
             output::report(&warning.diagnostic.render_as_warning(setup.language));
