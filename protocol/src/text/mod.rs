@@ -55,8 +55,13 @@ fn filled(field: &Field) -> String {
 
 /// Every text passes through here, so nothing from a job can steer the terminal or start a line.
 fn wrap(text: &str, width: usize) -> Vec<String> {
+    let text = printable(text);
+    // Most cells fit, and breaking them into words is slow.
+    if text.width() <= width && !text.ends_with(' ') {
+        return vec![text];
+    }
     let options = textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(&printable(text), options).into_iter().map(String::from).collect()
+    textwrap::wrap(&text, options).into_iter().map(String::from).collect()
 }
 
 fn hanging(marker: &str, text: &str) -> Vec<String> {
