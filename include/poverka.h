@@ -570,6 +570,14 @@ int32_t poverka_engine_add_procedure(struct PoverkaEngine *engine,
                                      struct PoverkaResult **result);
 
 /**
+ * Lets jobs and procedures name by id every procedure and fragment in a folder and below it, as
+ * `poverka --procedures` does. The files are read now, and each is checked when it is used.
+ */
+int32_t poverka_engine_add_folder(struct PoverkaEngine *engine,
+                                  const char *path,
+                                  struct PoverkaResult **result);
+
+/**
  * Loads a plugin library, which runs its code. It is never unloaded.
  */
 int32_t poverka_engine_add_plugin(struct PoverkaEngine *engine,

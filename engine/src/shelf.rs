@@ -97,8 +97,9 @@ impl Shelf {
             extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
         });
         paths.sort();
-        for path in paths {
-            let source = Source::read(&path)?;
+        // All are read first, so that a folder is added whole or not at all.
+        let sources: Vec<_> = paths.iter().map(|path| Source::read(path)).collect::<Result<_, _>>()?;
+        for source in sources {
             if let Some(id) = top_level(&source.text, "id").map(str::to_owned) {
                 let version = top_level(&source.text, "version").unwrap_or_default().to_owned();
                 self.added.push(Added { id, version, source });

@@ -16,7 +16,7 @@ pub struct PoverkaEngine {
     shared: Arc<RwLock<Engine>>,
 }
 
-// An engine changes by one push at the end of a call, so a panic leaves it whole.
+// An engine changes only at the end of a call, so a panic leaves it whole.
 impl PoverkaEngine {
     pub(crate) fn read(&self) -> RwLockReadGuard<'_, Engine> {
         self.shared.read().unwrap_or_else(PoisonError::into_inner)
@@ -54,6 +54,18 @@ pub unsafe extern "C" fn poverka_engine_add_procedure(
 ) -> i32 {
     // SAFETY: the header asks for a live engine, a string and a writable place, or null.
     unsafe { add(engine, path, result, |engine, path| engine.add_procedure(path).map(drop)) }
+}
+
+/// Lets jobs and procedures name by id every procedure and fragment in a folder and below it, as
+/// `poverka --procedures` does. The files are read now, and each is checked when it is used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn poverka_engine_add_folder(
+    engine: *mut PoverkaEngine,
+    path: *const c_char,
+    result: *mut *mut PoverkaResult,
+) -> i32 {
+    // SAFETY: the header asks for a live engine, a string and a writable place, or null.
+    unsafe { add(engine, path, result, Engine::add_folder) }
 }
 
 /// Loads a plugin library, which runs its code. It is never unloaded.

@@ -95,6 +95,24 @@ fn added_procedures_and_plugins_belong_to_their_engine() {
 }
 
 #[test]
+fn a_folder_gives_procedures_and_the_fragments_that_they_name() {
+    let (engine, folder) = (Engine::open(), tempfile::tempdir().unwrap());
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    write("part.yaml", "id: site/part\nversion: 1.0.0\ninputs: {x: {min: 0}}");
+    write(
+        "own.yaml",
+        "id: site/own\nversion: 1.0.0\ndocument: Test\nuse: site/part\nsteps: [{y: {formula: 3 * x}}]",
+    );
+    let add = |path: &Path| call!(poverka_engine_add_folder(engine.0, c(path.display()).as_ptr()));
+    let job = "{procedure: site/own, inputs: {x: 14}}";
+
+    add(&folder.path().join("absent")).assert(POVERKA_UNUSABLE, "file_unreadable");
+    engine.run(job).assert(POVERKA_UNUSABLE, "procedure_unknown");
+    add(folder.path()).assert(POVERKA_OK, "");
+    assert_eq!(engine.run(job).json["values"]["y"], 42);
+}
+
+#[test]
 fn results_carry_the_identification() {
     let own = call!(poverka_identify(null()));
     own.assert(POVERKA_OK, "");

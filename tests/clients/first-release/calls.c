@@ -38,6 +38,7 @@ PoverkaEngine *open_engine(void) {
     }
     poverka_result_free(result);
     require(poverka_engine_add_procedure(engine, "absent.yaml", NULL) == POVERKA_UNUSABLE, "no such procedure");
+    require(poverka_engine_add_folder(engine, "absent", NULL) == POVERKA_UNUSABLE, "no such folder");
     require(poverka_engine_add_plugin(engine, NULL, NULL) == POVERKA_BAD_CALL, "a plugin needs a path");
     require(poverka_identify(engine, &result) == POVERKA_OK, "the library identifies itself");
     require(strstr(poverka_result_json(result), "\"md5\"") != NULL, "the identification has a checksum");
