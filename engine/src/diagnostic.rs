@@ -18,11 +18,13 @@ pub struct Diagnostic {
     pub message: Message,
     pub place: Option<Place>,
     pub clause: Option<String>,
+    /// The input or table that a job lacks, where that is the complaint. The place is then its row.
+    pub lacking: Option<String>,
 }
 
 impl Diagnostic {
     pub fn at(place: &Place, message: Message) -> Self {
-        Self { message, place: Some(place.clone()), clause: None }
+        Self { place: Some(place.clone()), ..message.into() }
     }
 
     pub fn render_as_warning(&self, language: Language) -> String {
@@ -50,7 +52,7 @@ impl Diagnostic {
 
 impl From<Message> for Diagnostic {
     fn from(message: Message) -> Self {
-        Self { message, place: None, clause: None }
+        Self { message, place: None, clause: None, lacking: None }
     }
 }
 
@@ -91,6 +93,10 @@ pub struct Errors {
 impl Errors {
     pub fn add(&mut self, place: &Place, message: Message) {
         self.list.push(Diagnostic { clause: self.clause.clone(), ..Diagnostic::at(place, message) });
+    }
+
+    pub(crate) fn add_lack(&mut self, name: &str, place: &Place, message: Message) {
+        self.list.push(Diagnostic { lacking: Some(name.to_owned()), ..Diagnostic::at(place, message) });
     }
 
     pub fn is_full(&self) -> bool {

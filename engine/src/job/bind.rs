@@ -122,11 +122,13 @@ impl Bound {
             let message = missing(&input.need, &named(input));
             if rows.len() > 1 && rows.len() == places.len() {
                 let column = job::column_missing(&named(input), &procedure.levels[level].name);
-                errors.add(&places[0], crate::Message { hint: message.hint, ..column });
+                errors.add_lack(&input.name, &places[0], crate::Message { hint: message.hint, ..column });
             } else {
                 let place =
                     |row: usize| blank_named(&input.name).filter(|_| level == JOB).unwrap_or(&places[row]);
-                rows.into_iter().take(MOST_REPORTED).for_each(|row| errors.add(place(row), message.clone()));
+                for row in rows.into_iter().take(MOST_REPORTED) {
+                    errors.add_lack(&input.name, place(row), message.clone());
+                }
             }
         }
         for (id, level) in procedure.levels.iter().enumerate() {
@@ -138,7 +140,8 @@ impl Bound {
                     .title
                     .as_ref()
                     .map_or(level.name.clone(), |title| format!("{} ({title})", level.name));
-                errors.add(blank_named(&level.name).unwrap_or(&self.rows[JOB][0]), missing(need, &name));
+                let place = blank_named(&level.name).unwrap_or(&self.rows[JOB][0]);
+                errors.add_lack(&level.name, place, missing(need, &name));
             }
         }
     }

@@ -161,7 +161,7 @@ impl Run<'_> {
             _ => message
                 .within(&Text::new(format!("`{name}`, row {number}"), format!("«{name}», строка {number}"))),
         };
-        Diagnostic { message, place: Some(self.place(level, row).clone()), clause }
+        Diagnostic { clause, ..Diagnostic::at(self.place(level, row), message) }
     }
 
     fn fault(&self, fault: &Event) -> Diagnostic {
@@ -224,7 +224,7 @@ impl Run<'_> {
                 if index == warnings.len() {
                     let place = (level != JOB).then(|| self.place(level, row).clone());
                     warnings.push(Warning {
-                        diagnostic: Diagnostic { message, place, clause },
+                        diagnostic: Diagnostic { place, clause, ..message.into() },
                         level,
                         rows: Vec::new(),
                         about_files: false,

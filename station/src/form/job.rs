@@ -132,9 +132,10 @@ impl<'a> Job<'a> {
             .filter(|place| place.source.name == SOURCE)
             .map_or(0, |place| place.bytes.start);
         let (_, field, mark) = self.marks[self.marks.partition_point(|mark| mark.0 <= at) - 1].clone();
-        let mut message = error.message;
+        let (mut message, lacking) = (error.message, error.lacking);
         match mark {
-            Mark::Row(level) if self.note_blank(&field, level, &message) => {}
+            Mark::Row(level)
+                if lacking.is_some_and(|name| self.note_blank(&field, level, &name, &message)) => {}
             Mark::Row(JOB) => self.found.faults.add_general(message),
             Mark::Row(_) | Mark::Table => self.found.faults.add(&field, &message),
             // The engine's example has a decimal point, which a form does not need.
@@ -157,17 +158,8 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The engine places a missing value at its row, and names it in the text.
-    fn note_blank(&mut self, row: &str, level: LevelId, message: &Message) -> bool {
-        let before = match &*message.code {
-            "input_missing" | "input_missing_when" => "the input ",
-            "column_missing" => "has no column ",
-            _ => return false,
-        };
-        let Some(name) = message.text.en.split_once(before).and_then(|parts| parts.1.split(' ').next())
-        else {
-            return false;
-        };
+    /// The engine places a missing value at its row.
+    fn note_blank(&mut self, row: &str, level: LevelId, name: &str, message: &Message) -> bool {
         let own = inputs(self.procedure, level).map(|input| (&input.name, &input.description.title));
         let mut known = own.chain(tables(self.procedure).map(|(_, table)| (&table.name, &table.title)));
         let Some((_, title)) = known.find(|known| known.0 == name) else { return false };
