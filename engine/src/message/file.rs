@@ -70,8 +70,8 @@ messages! {
         hint "quote a text that starts with a bracket" "текст, который начинается со скобки, возьмите в кавычки";
     expected_number(found)
         "`{found}` is not a number" "«{found}» — не число"
-        hint "write a number alone, without a unit: 0.25 or 1.12e-5"
-        "запишите только число, без единицы: 0.25 или 1.12e-5";
+        hint "write it as 0.25 or 1.12e-5"
+        "число записывают так: 0.25 или 1.12e-5";
     expected_integer(found)
         "`{found}` is not a whole number" "«{found}» — не целое число"
         hint "write it without a fraction"
