@@ -1,15 +1,24 @@
 //! What ends every protocol: remarks, the errata applied, and the software's identity.
 
+use std::collections::HashSet;
+
 use poverka_engine::procedure::{Erratum, Identity, Role};
-use poverka_engine::{Status, Warning};
+use poverka_engine::{Outcome, Part, Status, Warning};
 
 use super::Composer;
 use super::checks::enumerate;
 use crate::document::Block;
 
 impl Composer<'_> {
-    pub(super) fn closing(&self) -> impl Iterator<Item = Block> {
+    /// `unprinted` are the inner jobs that have no protocol of their own to name what they rest on.
+    pub(super) fn closing<'p>(
+        &self,
+        unprinted: impl Iterator<Item = &'p Part>,
+    ) -> impl Iterator<Item = Block> {
         let outcome = self.outcome;
+        let mut inner = Vec::new();
+        unprinted.for_each(|part| gather(&part.outcome, &mut inner));
+        let all = || std::iter::once(outcome).chain(inner.iter().copied());
         let warned = outcome
             .checks
             .iter()
@@ -20,14 +29,17 @@ impl Composer<'_> {
             outcome.warnings.iter().filter(|warning| warning.check.is_none() && !warning.about_files);
         let remarks = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
         let errata = |as_printed: bool| {
-            outcome.errata().into_iter().filter(|own| own.as_printed == as_printed).map(erratum).collect()
+            distinct(all().flat_map(Outcome::errata).filter(|own| own.as_printed == as_printed).map(erratum))
         };
         let lists: [(&str, Vec<String>); 5] = [
             ("Примечания", remarks),
             ("Отличия от базовой методики", super::provenance::departures(&outcome.procedure)),
             ("Опечатки документа, оставленные в расчёте", errata(true)),
             ("Исправления опечаток документа, применённые в расчёте", errata(false)),
-            ("Программное обеспечение расчёта", outcome.software().iter().map(identity).collect()),
+            (
+                "Программное обеспечение расчёта",
+                distinct(all().flat_map(Outcome::software).map(|used| identity(&used))),
+            ),
         ];
         lists
             .into_iter()
@@ -43,6 +55,16 @@ impl Composer<'_> {
             rows => format!("{text} ({rows})."),
         }
     }
+}
+
+fn gather<'a>(outcome: &'a Outcome, found: &mut Vec<&'a Outcome>) {
+    found.push(outcome);
+    outcome.parts.iter().for_each(|part| gather(&part.outcome, found));
+}
+
+fn distinct(lines: impl Iterator<Item = String>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    lines.filter(|line| seen.insert(line.clone())).collect()
 }
 
 pub fn erratum(erratum: &Erratum) -> String {

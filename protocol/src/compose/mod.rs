@@ -9,7 +9,7 @@ mod tables;
 
 use poverka_engine::procedure::layout::BlockKind;
 use poverka_engine::procedure::{JOB, Origin, QuantityId};
-use poverka_engine::{Outcome, Value, Verdict};
+use poverka_engine::{Outcome, Part, Value, Verdict};
 
 use self::figures::Figures;
 use crate::document::{Block, Document, Field};
@@ -39,14 +39,15 @@ pub fn compose(outcome: &Outcome) -> Document<'_> {
         };
         blocks.push(Block::Conclusion(format!("Заключение: результат {word}.")));
     }
-    blocks.extend(composer.closing());
-    let included = kinds.iter().flat_map(|kind| {
-        outcome
-            .parts
-            .iter()
-            .filter(move |part| matches!(kind, BlockKind::Include { input } if *input == part.input))
-    });
-    Document { blocks, annexes: included.map(|part| compose(&part.outcome)).collect(), outcome }
+    let included = kinds.iter().flat_map(|kind| outcome.parts.iter().filter(|part| includes(kind, part)));
+    let annexes = included.map(|part| compose(&part.outcome)).collect();
+    let is_annex = |part: &&Part| kinds.iter().any(|kind| includes(kind, part));
+    blocks.extend(composer.closing(outcome.parts.iter().filter(|part| !is_annex(part))));
+    Document { blocks, annexes, outcome }
+}
+
+fn includes(kind: &BlockKind, part: &Part) -> bool {
+    matches!(kind, BlockKind::Include { input } if *input == part.input)
 }
 
 struct Composer<'a> {

@@ -38,6 +38,17 @@ fn text() {
 }
 
 #[test]
+fn an_inner_job_s_procedure_is_named_once_with_or_without_an_annex() {
+    for (job, inner) in [("station-act", "station/passport"), ("diesel-system", "mp-1744/channel")] {
+        let outcome = run(&examples().join(format!("{job}.yaml")));
+        let document = compose(&outcome);
+        let text = to_text(&document);
+        let named = text.matches(&format!("Методика {inner} 1.0.0, SHA-256")).count();
+        assert_eq!(named, document.annexes.len().max(1), "{text}");
+    }
+}
+
+#[test]
 fn every_figure_reaches_the_pdf_whole_and_the_font_has_every_sign() {
     each_example(|name, outcome| {
         let (document, text) = (compose(outcome), pages(outcome).join(" "));
