@@ -34,7 +34,7 @@ fn the_protocol_names_both_procedures_and_what_differs() {
     let protocol = reply.out.split_whitespace().collect::<Vec<_>>().join(" ");
     for said in [
         "«Канал СИКН № 42» (sikn-42/channel 1.2.0), составленной на основе mp-1744/channel 1.0.0",
-        "(delta_limit): формула — 0.05.",
+        "(delta_limit): формула — 0,05.",
         "(flow_range): не более — 180.",
         "(leak_flow): убрана.",
         "Базовая методика mp-1744/channel 1.0.0, SHA-256",

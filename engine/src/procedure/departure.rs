@@ -18,14 +18,17 @@ pub struct Departure {
 pub enum Change {
     Added,
     Removed,
-    /// Each key with its new value on one line, or with none where it is taken away.
+    /// Each key with its new value on one line, a number with its decimal comma, or with none where it is taken away.
     Keys(Vec<(String, Option<String>)>),
 }
 
 impl Change {
     pub(super) fn of(change: &Node) -> Self {
-        let key =
-            |(key, value): &(Node, Node)| (key.key().to_owned(), (!value.is_null()).then(|| one_line(value)));
+        let key = |(key, value): &(Node, Node)| {
+            // A clause such as 9.4 only looks like a fraction.
+            let said = || if key.key() == "clause" { value.key().to_owned() } else { one_line(value) };
+            (key.key().to_owned(), (!value.is_null()).then(said))
+        };
         Self::Keys(change.entries(&mut Errors::default()).iter().map(key).collect())
     }
 }
@@ -33,10 +36,11 @@ impl Change {
 fn one_line(node: &Node) -> String {
     match &node.kind {
         Kind::Null => "—".to_owned(),
+        Kind::Scalar(text) if crate::number::parse(text).is_some() => text.replace('.', ","),
         Kind::Scalar(text) => text.split_whitespace().collect::<Vec<_>>().join(" "),
         Kind::List(items) => format!("({})", items.iter().map(one_line).collect::<Vec<_>>().join("; ")),
         Kind::Map(entries) => {
-            let pairs = entries.iter().map(|(key, value)| format!("{} → {}", key.key(), one_line(value)));
+            let pairs = entries.iter().map(|(key, value)| format!("{} → {}", one_line(key), one_line(value)));
             pairs.collect::<Vec<_>>().join("; ")
         }
     }
