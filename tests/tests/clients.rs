@@ -55,22 +55,36 @@ fn c_under_valgrind() {
     check(command(valgrind).args(options).arg(client), Reach::Batches);
 }
 
-fn csharp_on(runtime: &str) {
+fn csharp_on(runtime: &str, options: &[&str]) {
     let (Some(runtime), Some(_)) = (find(runtime), find("mcs")) else { return };
     let folder = scratch();
     Product::get().install_library(folder.path());
     succeed(command(repository().join("packaging/managed.sh")).arg(folder.path()));
-    check(command(runtime).arg(clients::csharp(folder.path()).unwrap()), Reach::Legacy);
+    check(command(runtime).args(options).arg(clients::csharp(folder.path()).unwrap()), Reach::Legacy);
 }
 
 #[test]
 fn csharp_on_dotnet() {
-    csharp_on("dotnet");
+    csharp_on("dotnet", &[]);
+}
+
+#[test]
+fn csharp_on_the_latest_dotnet() {
+    csharp_on("dotnet", &["--roll-forward", "LatestMajor"]);
+}
+
+#[test]
+fn csharp_built_by_the_sdk() {
+    let Some(dotnet) = find("dotnet") else { return };
+    let folder = scratch();
+    Product::get().install_library(folder.path());
+    succeed(command(source("csharp/build")).arg(folder.path()).arg(&dotnet));
+    check(command(dotnet).arg(folder.path().join("Client.dll")), Reach::Legacy);
 }
 
 #[test]
 fn csharp_on_mono() {
-    csharp_on("mono");
+    csharp_on("mono", &[]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 using System;
 using System.Collections;
+using System.IO;
 using System.Linq;
 using SIKN;
 using TPULibrary;
@@ -39,7 +40,7 @@ internal static class Client
         {
             return;
         }
-        throw new Exception("A transposed matrix was accepted.");
+        throw new InvalidDataException("A transposed matrix was accepted.");
     }
 
     private static IEnumerable[] NetMass(double[] a)
@@ -93,7 +94,7 @@ internal static class Client
             a[9], a[10], a[11], a[12], a[13], a[14]);
         if (o.K.GetLength(0) != (int)a[0] || !o.Warnings.Contains("таблица Е.1"))
         {
-            throw new Exception("Expected a row for each point, and a warning about five runs: " + o.Warnings);
+            throw new InvalidDataException("Expected a row for each point, and a warning about five runs: " + o.Warnings);
         }
         return new IEnumerable[]
         {
