@@ -9,5 +9,6 @@ mod limits;
 mod many;
 mod mistakes;
 mod own_procedures;
+mod recheck;
 mod support;
 mod tables;

@@ -37,9 +37,13 @@ pub struct Reply {
 }
 
 impl Desk {
+    pub fn empty() -> Self {
+        Self(tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
+    }
+
     /// The job passes while `limit` is 4 or more.
     pub fn with_limit(limit: i32) -> Self {
-        let desk = Self(tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap());
+        let desk = Self::empty();
         desk.write("test.yaml", PROCEDURE);
         desk.write("runs.csv", "масса\n1,5\n2,5\n");
         desk.write("job.yaml", format!("procedure: test.yaml\ninputs: {{limit: {limit}, runs: runs.csv}}\n"));
@@ -86,6 +90,14 @@ impl Reply {
     #[track_caller]
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
+    }
+
+    #[track_caller]
+    pub fn assert(&self, status: i32, said: &str) {
+        assert!(
+            self.status == status && (self.out.contains(said) || self.err.contains(said)),
+            "{said}: {self:#?}"
+        );
     }
 
     #[track_caller]

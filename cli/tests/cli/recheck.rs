@@ -1,10 +1,10 @@
 //! `explain`, `verify`, printed figures and the choice of format, run as a user runs them.
 
 use std::fs;
-use std::process::Command;
 
 use serde_json::{Value as Json, json};
-use tempfile::TempDir;
+
+use crate::support::{Desk, Reply};
 
 /// Small enough to work out on paper.
 const PROCEDURE: &str = "
@@ -45,64 +45,31 @@ steps: [{twice: {formula: inner.total * 2, clause: '1'}}]
 const JOB: &str = "procedure: test.yaml\ninputs: {limit: 20, runs: runs.csv}\n";
 const RUNS: &str = "point;x;out;зимой\n1;1;;\n1;3;;\n2;100;да;\n2;5,5;;\n";
 
-struct Desk(TempDir);
-
-#[derive(Debug)]
-struct Reply {
-    status: i32,
-    out: String,
-    err: String,
+fn desk() -> Desk {
+    let desk = Desk::empty();
+    desk.write("test.yaml", PROCEDURE);
+    desk.write("job.yaml", JOB);
+    desk.write("runs.csv", RUNS);
+    desk.write("outer.yaml", OUTER);
+    desk.write("outer-job.yaml", "procedure: outer.yaml\ninputs: {inner: job.yaml}\n");
+    desk
 }
 
 impl Desk {
-    fn new() -> Self {
-        let desk = Self(tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap());
-        let outer_job = "procedure: outer.yaml\ninputs: {inner: job.yaml}\n";
-        let files = [("test.yaml", PROCEDURE), ("job.yaml", JOB), ("runs.csv", RUNS), ("outer.yaml", OUTER)];
-        files
-            .into_iter()
-            .chain([("outer-job.yaml", outer_job)])
-            .for_each(|(name, text)| desk.write(name, text));
-        desk
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn poverka(&self, arguments: &str) -> Reply {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_poverka"));
-        let output =
-            command.env("LC_ALL", "C").current_dir(&self.0).args(arguments.split(' ')).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Reply { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
-    }
-
     #[track_caller]
     fn json(&self, arguments: &str) -> Json {
-        let reply = self.poverka(&format!("{arguments} --format json"));
-        serde_json::from_str(&reply.out).unwrap_or_else(|_| panic!("{reply:?}"))
+        self.poverka(&format!("{arguments} --format json")).json()
     }
 
     fn verify(&self, result: &Json) -> Reply {
-        self.write("result.json", &format!("{result:#}"));
+        self.write("result.json", format!("{result:#}"));
         self.poverka("verify result.json")
-    }
-}
-
-impl Reply {
-    #[track_caller]
-    fn assert(&self, status: i32, said: &str) {
-        assert!(
-            self.status == status && (self.out.contains(said) || self.err.contains(said)),
-            "{said}: {self:#?}"
-        );
     }
 }
 
 #[test]
 fn explain_follows_the_branch_taken_and_names_the_table_rows() {
-    let share = Desk::new().json("explain job.yaml share");
+    let share = desk().json("explain job.yaml share");
     assert_eq!(share["value"], -3.5);
     assert_eq!(share["substituted"], "(-1) - (20 - 15) / factor(15)");
     assert_eq!(share["conditions"], json!([{"substituted": "15 > 100", "holds": false}]));
@@ -117,7 +84,7 @@ fn explain_follows_the_branch_taken_and_names_the_table_rows() {
 
 #[test]
 fn explain_leaves_out_excluded_rows_and_goes_down_to_the_inputs() {
-    let desk = Desk::new();
+    let desk = desk();
     let mean = desk.json("explain job.yaml y_j --row 2 --depth 9");
     assert_eq!(mean["substituted"], "mean(11)");
     let y = &mean["operands"][0];
@@ -132,7 +99,7 @@ fn explain_leaves_out_excluded_rows_and_goes_down_to_the_inputs() {
 
 #[test]
 fn explain_takes_a_row_by_number_or_label() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.poverka("explain job.yaml y --row 1/2").assert(0, "numbers: 3 * 2");
     desk.poverka("explain job.yaml y --row 3 --lang ru").assert(0, "= 200 (строка исключена)");
     desk.poverka("explain job.yaml y").assert(2, "[row_needed]");
@@ -143,7 +110,7 @@ fn explain_takes_a_row_by_number_or_label() {
 
 #[test]
 fn explain_says_why_a_value_is_absent() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.write("failing.yaml", &JOB.replace("20", "14"));
     for (asked, code) in [
         ("job.yaml extra", "absent_not_given"),
@@ -158,9 +125,9 @@ fn explain_says_why_a_value_is_absent() {
 
 #[test]
 fn verify_names_what_was_altered_added_or_removed() {
-    let desk = Desk::new();
+    let desk = desk();
     let result = desk.json("run outer-job.yaml");
-    fs::remove_file(desk.0.path().join("runs.csv")).unwrap();
+    fs::remove_file(desk.path("runs.csv")).unwrap();
     desk.verify(&result).assert(0, "agrees");
     for (pointer, value, said) in [
         (
@@ -186,7 +153,7 @@ fn verify_names_what_was_altered_added_or_removed() {
 
 #[test]
 fn verify_does_not_blame_a_result_for_other_software() {
-    let desk = Desk::new();
+    let desk = desk();
     let (result, outer) = (desk.json("run job.yaml"), desk.json("run outer-job.yaml"));
     let mut elsewhere = result.clone();
     elsewhere["software"][0] = json!({"kind": "engine", "id": "poverka", "version": "0.0.1", "sha256": "00"});
@@ -195,13 +162,13 @@ fn verify_does_not_blame_a_result_for_other_software() {
     desk.write("test.yaml", &PROCEDURE.replace("x * 2", "x * 4"));
     desk.verify(&result).assert(2, "[maker_differs]");
     desk.verify(&outer).assert(2, "[maker_differs]");
-    fs::remove_file(desk.0.path().join("test.yaml")).unwrap();
+    fs::remove_file(desk.path("test.yaml")).unwrap();
     desk.verify(&result).assert(2, "[maker_absent]");
 }
 
 #[test]
 fn verify_lets_another_version_word_a_warning_differently() {
-    let desk = Desk::new();
+    let desk = desk();
     desk.write(
         "test.yaml",
         &PROCEDURE.replace("at_most: limit, stops: true", "at_most: 1, on_failure: warn"),
@@ -218,7 +185,7 @@ fn verify_lets_another_version_word_a_warning_differently() {
 
 #[test]
 fn printed_figures_part_at_the_earliest_step_and_leave_the_verdict() {
-    let desk = Desk::new();
+    let desk = desk();
     let printed = "printed:\n  values: {total: 15.10, share: '-3,4', rare: 1}\n  \
                    tables: {points: [{y_j: 4.00}, {y_j: 1.11e1}], runs: [{y: 2.01}, {}, {}, {y: 11.02}]}";
     desk.write("job.yaml", &format!("{JOB}{printed}"));
@@ -241,7 +208,7 @@ fn printed_figures_part_at_the_earliest_step_and_leave_the_verdict() {
 
 #[test]
 fn printed_figures_that_cannot_be_placed_are_refused() {
-    let desk = Desk::new();
+    let desk = desk();
     for (printed, code) in [
         ("{tables: {runs: [{y: 2}]}}", "[printed_rows]"),
         ("{tables: {rums: []}}", "[printed_table_unknown]"),
@@ -258,7 +225,7 @@ fn printed_figures_that_cannot_be_placed_are_refused() {
 
 #[test]
 fn the_extension_picks_the_format_unless_one_is_named() {
-    let desk = Desk::new();
+    let desk = desk();
     for (file, option, start) in [
         ("a.XLSX", "", "pk"),
         ("a.pdf", "", "%pdf"),
@@ -266,8 +233,6 @@ fn the_extension_picks_the_format_unless_one_is_named() {
         ("b.pdf", " --format json", "{"),
     ] {
         assert_eq!(desk.poverka(&format!("run job.yaml -o {file}{option}")).status, 0);
-        assert!(
-            fs::read(desk.0.path().join(file)).unwrap().to_ascii_lowercase().starts_with(start.as_bytes())
-        );
+        assert!(fs::read(desk.path(file)).unwrap().to_ascii_lowercase().starts_with(start.as_bytes()));
     }
 }
