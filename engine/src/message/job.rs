@@ -32,8 +32,8 @@ messages! {
     csv_row_width(found, expected)
         "the row has {found} cells, and the heading has {expected}"
         "в строке ячеек: {found}, а в заголовке: {expected}"
-        hint "numbers with decimal commas need `;` between the cells"
-        "если в числах десятичные запятые, ячейки разделяют знаком «;»";
+        hint "a blank cell needs its separator too, and numbers with decimal commas need `;` between the cells"
+        "разделитель нужен и для пустой ячейки; если в числах десятичные запятые, ячейки разделяют знаком «;»";
     csv_quote_unclosed()
         "the quote that opens this cell takes in the rows below it"
         "кавычка в начале этой ячейки захватывает следующие строки"
