@@ -26,8 +26,16 @@ pub struct Source {
     files_read: Arc<Mutex<Vec<PathBuf>>>,
     /// The text is a workbook's sheet written out, a line for each row.
     pub(crate) is_sheet: bool,
-    /// Of a sheet, rising from 1.
-    pub(crate) hidden_rows: Vec<usize>,
+    pub(crate) marks: Marks,
+}
+
+/// What a sheet shows and its text does not. Rows rise from 1.
+#[derive(Debug, Default)]
+pub(crate) struct Marks {
+    pub hidden_rows: Vec<usize>,
+    pub struck_rows: Vec<usize>,
+    /// The row and column of each number that is merged downwards.
+    pub merged: Vec<(usize, usize)>,
 }
 
 impl Source {
@@ -37,7 +45,7 @@ impl Source {
 
     fn plain(name: &str, text: String, sha256: String) -> Self {
         let (name, files_read) = (name.to_owned(), Arc::default());
-        Self { name, text, folder: None, sha256, files_read, is_sheet: false, hidden_rows: Vec::new() }
+        Self { name, text, folder: None, sha256, files_read, is_sheet: false, marks: Marks::default() }
     }
 
     /// A file that came as bytes, in any of the encodings that [`Source::read`] takes.
@@ -52,8 +60,8 @@ impl Source {
         Ok(Self::plain(name, decode(bytes).ok_or_else(|| undecodable(name, bytes))?, sha256(bytes)))
     }
 
-    pub(crate) fn of_sheet(name: String, text: String, hidden_rows: Vec<usize>) -> Self {
-        Self { is_sheet: true, hidden_rows, ..Self::plain(&name, text, String::new()) }
+    pub(crate) fn of_sheet(name: String, text: String, marks: Marks) -> Self {
+        Self { is_sheet: true, marks, ..Self::plain(&name, text, String::new()) }
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>, Message> {

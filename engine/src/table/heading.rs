@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::csv::{Dialect, Record};
-use super::form::{Form, Kind};
+use super::form::{Column, Form, Kind};
 use super::names::{Names, Naming, split_unit};
 use super::unit::{self, Conversion};
 use super::{cell, message};
@@ -78,6 +78,29 @@ impl Heading {
         };
         let found = dialects.into_iter().filter_map(|dialect| search.under(dialect, text));
         found.reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
+    }
+
+    /// A row above the heading that says «Давление указано в кгс/см²» of a column that states no unit.
+    pub fn unit_in_title(&self, at: usize, names: &Names, column: &Column) -> Option<(usize, String)> {
+        let meaning = self.cells[at]
+            .meaning
+            .as_ref()
+            .filter(|own| own.unit.is_none() && column.kind == Kind::Number)?;
+        let stated = |phrase: &str| {
+            let words: Vec<&str> =
+                phrase.split([' ', ',', ':', '(', ')']).filter(|own| !own.is_empty()).take(20).collect();
+            // With a figure it gives some value of its own, and one letter is more likely a preposition.
+            let converts = |word: &&&str| {
+                word.chars().count() > 1 && Conversion::new(word, column).is_ok_and(|own| own.changes())
+            };
+            let applies = words.iter().any(|word| names.is_akin(word, meaning.columns[0]))
+                && !words.iter().any(|word| is_value(word));
+            words.iter().filter(|_| applies).find(converts).map(|unit| unit.to_string())
+        };
+        (0..self.rows.start).find_map(|row| {
+            let cells = Some(&self.texts[row]).filter(|cells| !cells.iter().any(|cell| is_value(cell)))?;
+            Some((row, cells.iter().take(20).flat_map(|cell| cell.split(';').take(5)).find_map(stated)?))
+        })
     }
 
     /// How many of the form's columns it names.
@@ -194,7 +217,7 @@ impl Search<'_> {
         let column = &self.form.columns[meaning.columns[0]];
         if let (None, Some(unit)) = (&meaning.unit, beside)
             && let Ok(conversion) = Conversion::new(unit, column)
-            && conversion != Conversion::NONE
+            && conversion.changes()
         {
             meaning.unit =
                 Some(if under_one_title { Ok(conversion) } else { Err(message::unit_unclear(unit)) });
@@ -232,12 +255,15 @@ impl Search<'_> {
             unit = match (unit, above) {
                 (unit, _) if at >= top && !unit::is_known(written) => unit,
                 (None, above) if applies => Some(above),
-                (None, Ok(above)) if above != Conversion::NONE => Some(Err(message::unit_unclear(written))),
+                (None, Ok(above)) if above.changes() => Some(Err(message::unit_unclear(written))),
                 (Some(Ok(below)), Ok(above)) if applies && is_own && below != above => {
                     Some(Err(message::unit_unclear(&excerpt(written))))
                 }
                 (unit, _) => unit,
             };
+        }
+        if let Some(part) = parts[..top].iter().find(|part| unit::names_other_pressure(part, column)) {
+            unit = Some(Err(message::unit_inconvertible(&excerpt(part), &column.named())));
         }
         Some(Meaning { columns: naming.columns, unit })
     }

@@ -7,17 +7,14 @@ use super::form::{Form, Kind};
 use super::heading::Heading;
 use super::names::Names;
 use super::unit::Conversion;
-use super::{cell, message};
+use super::{cell, message, summary};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::message::{Message, Text, excerpt, file, job};
 use crate::number;
 use crate::source::{Place, Source};
 
-const TOTALS: &[&str] = &["итого", "итог", "всего", "total", "totals"];
-/// These could also be the text of an input.
-const SUMMARIES: &[&str] = &["сумма", "среднее", "средние", "ско", "sum", "mean", "average"];
-/// What may follow such a word, so that "Сумма погрешностей" stays a row of data.
-const AFTER_TOTALS: &[&str] = &["за", "по", "в", "значение", "значения", "for"];
+/// The rows that show what a column of the user's own holds.
+const SAMPLED_ROWS: usize = 60;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
@@ -36,14 +33,16 @@ pub struct Layout {
     pub fields: Vec<Field>,
     /// Each column's heading on one line.
     pub headings: Vec<String>,
-    /// The columns that have a heading and are not in the form.
-    pub ignored: Vec<Diagnostic>,
+    /// Of whole columns: those that are not in the form, and those with merged numbers.
+    pub warnings: Vec<Diagnostic>,
     /// Where the rows begin.
     pub body: usize,
     /// A long table may have them again on each page.
     heading_rows: Vec<String>,
     /// A row of totals says so in one of this many first cells.
     labels: usize,
+    /// The cell in which the file counts or dates its rows.
+    counter: Option<usize>,
 }
 
 impl Layout {
@@ -93,7 +92,7 @@ impl Layout {
             }
         }
 
-        let (names, calculated, mut ignored) =
+        let (names, calculated, mut warnings) =
             (Names::new(&form.columns), Names::new(&form.calculated), Vec::new());
         for (at, cell) in heading.cells.iter().enumerate().filter(|(_, cell)| cell.meaning.is_none()) {
             let lacking = || {
@@ -115,23 +114,42 @@ impl Layout {
                 }
                 None if cell.parts.is_empty() => {}
                 None => {
-                    ignored.push(Diagnostic::at(&place(at), job::column_ignored(&excerpt(&headings[at]))))
+                    warnings.push(Diagnostic::at(&place(at), job::column_ignored(&excerpt(&headings[at]))))
                 }
+            }
+        }
+        let last_line = whole(heading.rows.end - 1).line();
+        for field in fields.iter().filter(|field| field.kind == Kind::Number) {
+            let mut merged = source.marks.merged.iter();
+            if let Some((row, _)) = merged.find(|own| own.1 == field.cell && own.0 > last_line) {
+                let message = message::cell_merged(&format!("{}{row}", letters(field.cell)));
+                warnings.push(Diagnostic::at(
+                    &place(field.cell),
+                    cell::about(&form.columns[field.column], message),
+                ));
+            }
+        }
+        for field in &fields {
+            let column = &form.columns[field.column];
+            if let Some((row, unit)) = heading.unit_in_title(field.cell, &names, column) {
+                errors.add(&whole(row), cell::about(column, message::unit_unclear(&unit)));
             }
         }
         let labels = fields.iter().find(|field| field.kind == Kind::Number).map_or(0, |field| field.cell + 1);
         let records = &heading.records[heading.rows.clone()];
-        (errors.list.len() == reported).then(|| Self {
+        let layout = (errors.list.len() == reported).then(|| Self {
             dialect: Dialect { width: headings.len(), ..heading.dialect },
             labels,
+            counter: None,
             fields,
             headings,
-            ignored,
+            warnings,
             body: records
                 .last()
                 .map_or(0, |last| heading.dialect.read(text, last.bytes.start, &mut Record::default())),
             heading_rows: records.iter().map(|record| text[record.bytes.clone()].to_owned()).collect(),
-        })
+        })?;
+        Some(Self { counter: layout.find_counter(text), ..layout })
     }
 
     /// A cell too many or too few shifts numbers into the wrong columns.
@@ -156,23 +174,27 @@ impl Layout {
     pub fn totals(&self, record: &Record, text: &str) -> Option<Message> {
         record.cells.iter().take(self.labels).enumerate().find_map(|(at, cell)| {
             let label = cell.text(text);
-            let could_be = matches!(
-                label.as_bytes(),
-                [0xd0, 0x98 | 0xb8 | 0x92 | 0xb2 | 0xa1, ..]
-                    | [0xd1, 0x81, ..]
-                    | [b't' | b'T', b'o' | b'O', ..]
-                    | [b's' | b'S', b'u' | b'U', ..]
-                    | [b'm' | b'M', b'e' | b'E', ..]
-                    | [b'a' | b'A', b'v' | b'V', ..]
-            );
-            let lower = could_be.then(|| label.to_lowercase())?;
-            let mut words = lower.split([' ', ':', ',']).filter(|word| !word.is_empty());
-            let (first, next) = (words.next()?, words.next());
             let is_input = || self.fields.iter().any(|field| field.cell == at && field.kind == Kind::Text);
-            let sums_up = TOTALS.contains(&first) || (SUMMARIES.contains(&first) && !is_input());
-            (sums_up && next.is_none_or(|next| AFTER_TOTALS.contains(&next)))
+            (summary::could_be_label(&label) && summary::is_label(&label, is_input()))
                 .then(|| message::row_of_totals(&excerpt(&label)))
         })
+    }
+
+    /// The column of the user's own, before the inputs, in which most rows have a date or a number.
+    fn find_counter(&self, text: &str) -> Option<usize> {
+        let rows = self.dialect.records(text, self.body).take(SAMPLED_ROWS);
+        let rows: Vec<Record> = rows.filter(|row| self.totals(row, text).is_none()).collect();
+        (0..self.labels).filter(|&at| self.fields.iter().all(|field| field.cell != at)).find(|&at| {
+            let counted = rows.iter().filter(|row| is_counted(&row.text(at, text))).count();
+            counted >= 3 && counted * 10 >= rows.len() * 7
+        })
+    }
+
+    /// The warning for a row that lacks the date or number of the others, as a total with an unknown label does.
+    #[inline]
+    pub fn uncounted(&self, record: &Record, text: &str) -> Option<Message> {
+        let at = self.counter?;
+        (!is_counted(&record.text(at, text))).then(|| message::row_uncounted(&excerpt(&self.headings[at])))
     }
 
     /// Whether the row is like the signatures under a table, and unlike the row of data `above` it. One
@@ -200,6 +222,11 @@ impl Layout {
     pub fn unheaded(&self, cell: usize) -> Option<Message> {
         self.headings.get(cell).is_none_or(String::is_empty).then(|| job::column_ignored(&letters(cell)))
     }
+}
+
+#[inline]
+fn is_counted(cell: &str) -> bool {
+    cell.as_bytes().first().is_some_and(u8::is_ascii_digit)
 }
 
 /// Whether the first of the rows is `1, 2, 3, …` under the heading; `None` if it could be that or data.

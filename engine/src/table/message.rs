@@ -36,6 +36,19 @@ messages! {
         "если это номера столбцов, удалите строку; если данные — запишите одно из значений с дробной частью (2,0) или перенесите строку ниже";
     row_of_totals(label)
         "the row `{label}` sums up other rows, and is skipped" "строка «{label}» — итоговая, она пропущена";
+    row_sums_up()
+        "this row holds the means or sums of the rows above it" "в этой строке средние или суммы строк над ней"
+        hint "delete it, or write `Среднее` in its first cell; if it was measured, move it up"
+        "удалите её или напишите «Среднее» в её первой ячейке; если это измерение, перенесите его выше";
+    row_uncounted(column)
+        "unlike the others, this row has no date or number under `{column}`; it is read as data"
+        "в столбце «{column}» у этой строки, в отличие от остальных, нет даты или номера; она прочитана как данные"
+        hint "if it sums up other rows, write `Итого` there" "если она итоговая, напишите там «Итого»";
+    table_twice()
+        "the heading is repeated above this row, and the groups start again: this may be a second table"
+        "над этой строкой повторён заголовок, и группы начинаются заново: возможно, это вторая таблица"
+        hint "keep one table in the file; if the rows belong together, delete the repeated heading"
+        "оставьте в файле одну таблицу; если строки относятся к одной, удалите повторный заголовок";
     row_of_text()
         "this text under the table is skipped" "этот текст под таблицей пропущен";
     row_hidden()
@@ -43,6 +56,18 @@ messages! {
         "эта строка на листе скрыта, но прочитана наравне с остальными"
         hint "if it must not count, delete it or mark it as excluded"
         "если её не нужно учитывать, удалите её или отметьте как исключённую";
+    row_struck()
+        "this row has a number that is struck out, and is read like the others"
+        "в этой строке есть зачёркнутое число, но она прочитана наравне с остальными"
+        hint "if it must not count, delete it or mark it as excluded"
+        "если её не нужно учитывать, удалите её или отметьте как исключённую";
+    rows_struck(sheet, count, first)
+        "`{sheet}` has {count} rows with numbers struck out, from row {first}; they are read like the others"
+        "на листе «{sheet}» есть строки с зачёркнутыми числами ({count}), начиная с {first}-й; они прочитаны наравне с остальными";
+    cell_merged(cell)
+        "the cell {cell} is merged down several rows, and its number counts in full in each"
+        "ячейка {cell} объединяет несколько строк, и её число целиком учтено в каждой"
+        hint "if it is one amount for all those rows, share it out" "если это одно количество на все эти строки, разделите его между ними";
     rows_hidden(sheet, count)
         "`{sheet}` has {count} hidden rows, which are read like the others"
         "на листе «{sheet}» есть скрытые строки ({count}); они прочитаны наравне с остальными";

@@ -18,6 +18,7 @@ mod layout;
 mod message;
 mod names;
 mod rows;
+mod summary;
 mod unit;
 mod workbook;
 

@@ -8,6 +8,14 @@ const LONGEST: usize = 400;
 const MOST_CUTS: usize = 24;
 const FILLERS: &[&str] = &["в", "во", "на", "по", "за", "как", "of", "in", "at", "the"];
 
+/// What people write, and what the procedures' titles and symbols have for it.
+const SYNONYMS: &[(&str, &str)] = &[
+    ("ТПУ", "ПУ"),
+    ("тпу", "пу"),
+    ("механических примесей", "мехпримесей"),
+    ("мех. примесей", "мехпримесей"),
+];
+
 /// How closely a text fits a column, from the best.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
@@ -206,6 +214,16 @@ impl<'a> Names<'a> {
         if heading.len() > LONGEST {
             return None;
         }
+        let synonym = |(written, own): &(&str, &str)| {
+            Some(heading.replace(written, own)).filter(|text| text != heading)
+        };
+        let readings = self.read_as_written(heading).into_iter();
+        let readings = readings
+            .chain(SYNONYMS.iter().filter_map(synonym).filter_map(|text| self.read_as_written(&text)));
+        readings.min_by_key(|naming| naming.rest.len())
+    }
+
+    fn read_as_written(&self, heading: &str) -> Option<Naming> {
         let naming = self.leading(heading).find_map(|(mut columns, mut rest, mut marked)| {
             let also = |rest, columns: &[usize]| {
                 self.leading(rest).find(|next| next.0.iter().any(|column| columns.contains(column)))

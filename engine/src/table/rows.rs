@@ -6,7 +6,7 @@ use super::cell::{self, Mark};
 use super::csv::{Record, count_lines};
 use super::form::Form;
 use super::layout::{Field, Layout};
-use super::{Cell, Row, Table, message};
+use super::{Cell, Row, Table, message, summary};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::message::{excerpt, job};
 use crate::source::{Place, Source};
@@ -30,6 +30,8 @@ struct Reader<'a> {
     above: Vec<Above>,
     /// The cells without a heading that have been warned of.
     unheaded: Vec<usize>,
+    /// The rows that follow a repeated heading.
+    pages: Vec<usize>,
 }
 
 #[derive(Clone, Default)]
@@ -49,11 +51,12 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
         form,
         layout: &layout,
         errors,
-        table: Table { found: found.collect(), rows: Vec::new(), warnings: layout.ignored.clone() },
+        table: Table { found: found.collect(), rows: Vec::new(), warnings: layout.warnings.clone() },
         sure_marks: Vec::new(),
         doubtful: Vec::new(),
         above: vec![Above::default(); form.columns.len()],
         unheaded: Vec::new(),
+        pages: Vec::new(),
     };
     let most_rows = form.most_rows.min(MOST_CELLS / form.columns.len());
     let (mut line, mut counted, mut notes) = (1, 0, Vec::new());
@@ -70,7 +73,7 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
             reader.warn(Diagnostic::at(&place, message));
             reader.above.iter_mut().for_each(|above| above.text = None);
         } else if layout.repeats_heading(&record, text) {
-            continue;
+            reader.pages.push(reader.table.rows.len());
         } else if notes.len() < MOST_NOTES
             && above.as_ref().is_some_and(|above| layout.is_note(&record, above, text))
         {
@@ -111,8 +114,11 @@ impl Reader<'_> {
                 self.warn(Diagnostic::at(&self.place(record, Some(at)), message));
             }
         }
-        if self.source.hidden_rows.binary_search(&number).is_ok() {
-            self.warn(Diagnostic::at(&self.place(record, None), message::row_hidden()));
+        let marks = &self.source.marks;
+        let hidden = marks.hidden_rows.binary_search(&number).is_ok().then(message::row_hidden);
+        let struck = marks.struck_rows.binary_search(&number).is_ok().then(message::row_struck);
+        for message in [hidden, struck, layout.uncounted(record, text)].into_iter().flatten() {
+            self.warn(Diagnostic::at(&self.place(record, None), message));
         }
         let cells = self.form.columns.iter().map(|_| None).collect();
         let mut row = Row { number, place: self.place(record, None), cells, refused: Vec::new() };
@@ -152,7 +158,23 @@ impl Reader<'_> {
         }
     }
 
+    /// A row that opens a page in the table's first group, though the page before ended in another.
+    fn second_table(&self) -> Option<&Row> {
+        let (rows, columns) = (&self.table.rows, &self.form.columns);
+        let same_group = |one: usize, other: usize| {
+            (0..columns.len()).all(|key| !columns[key].groups || rows[one].text(key) == rows[other].text(key))
+        };
+        let mut pages = self.pages.iter().filter(|&&row| (1..rows.len()).contains(&row));
+        pages.find(|&&row| same_group(row, 0) && !same_group(row, row - 1)).map(|&row| &rows[row])
+    }
+
     fn finish(self, reported: usize) -> Option<Table> {
+        if let Some(place) = self.second_table().map(|row| row.place.clone()) {
+            self.errors.add(&place, message::table_twice());
+        }
+        for row in summary::unlabelled(&self.table.rows, self.form).into_iter().take(MOST_ERRORS) {
+            self.errors.add(&row.place, message::row_sums_up());
+        }
         // `74,031` in a file that writes its fractions with points may be seventy-four thousand.
         let ambiguous =
             self.doubtful.iter().filter(|(mark, _)| self.sure_marks.iter().any(|sure| sure != mark));

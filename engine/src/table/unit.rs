@@ -116,6 +116,12 @@ fn key(written: &str) -> String {
 
 /// All that a key can mean: `С` is a second or a degree.
 fn meanings(written: &str) -> Vec<Unit> {
+    // Windows-1251 has no `²` or `³`, and saves either as `?`. The input's own unit tells which it was.
+    if let Some(rest) = written.strip_suffix('?').filter(|rest| !rest.contains('?')) {
+        return ['2', '3'].iter().flat_map(|power| meanings(&format!("{rest}{power}"))).collect();
+    } else if let Some((over, under)) = written.split_once("?/").filter(|parts| !parts.1.contains('?')) {
+        return meanings(&format!("{over}3/{under}"));
+    }
     static SPELLINGS: LazyLock<Vec<(String, Unit)>> = LazyLock::new(|| {
         let spellings = UNITS.iter().flat_map(|&(spellings, base, factor, shift)| {
             let powers = std::array::from_fn(|index| i8::from(index == base as usize));
@@ -159,6 +165,14 @@ pub fn is_none(written: &str) -> bool {
     NO_UNIT.contains(&written.trim_end_matches('.'))
 }
 
+/// Whether a heading over the column says absolute of a gauge pressure, or the reverse.
+pub fn names_other_pressure(heading: &str, column: &Column) -> bool {
+    let (heading, title) = (heading.to_lowercase(), column.title.as_deref().unwrap_or("").to_lowercase());
+    let other = if title.contains("абсолютн") { "изб" } else { "абс" };
+    let mut words = heading.split(|letter: char| !letter.is_alphabetic());
+    title.contains("давлени") && heading.contains("давл") && words.any(|word| word.starts_with(other))
+}
+
 impl Conversion {
     pub const NONE: Self = Self { shift: 0, factor: 1.0, offset: 0.0 };
 
@@ -197,6 +211,10 @@ impl Conversion {
             return Err(inconvertible());
         }
         Ok(Self { shift: source.shift - target.shift, factor: source.factor / target.factor, offset })
+    }
+
+    pub fn changes(self) -> bool {
+        self.shift != 0 || !self.is_decimal()
     }
 
     /// Whether [`Self::shift`] is all of it.

@@ -163,7 +163,8 @@ impl<'a> Calculator<'a> {
                         other => *value = no_texts.decode(other, kind),
                     }
                 }
-                found(Finding::Done { values: &values, verdict, warnings: &[] });
+                let warning = layout.uncounted(record, text);
+                found(Finding::Done { values: &values, verdict, warnings: warning.as_slice() });
             } else {
                 match self.as_job(block, record)? {
                     Ok(outcome) => {
@@ -173,6 +174,7 @@ impl<'a> Calculator<'a> {
                             .warnings
                             .iter()
                             .map(|warning| warning.diagnostic.message.clone())
+                            .chain(layout.uncounted(record, text))
                             .collect();
                         found(Finding::Done {
                             values: &values,

@@ -19,7 +19,7 @@ use crate::engine::Engine;
 use crate::job::{Bound, Job};
 use crate::message::{excerpt, job};
 use crate::procedure::{JOB, Need, OnFailure, Origin, Procedure, QuantityId};
-use crate::source::{Place, Source};
+use crate::source::{Marks, Place, Source};
 use crate::yaml::{self, Node};
 
 /// The decimal mark of a file is that of most of this many first fractions.
@@ -73,10 +73,14 @@ impl<'a> Bulk<'a> {
         let (mut stream, start) = Stream::open(path, sheet, &form)?;
         let Some(layout) = Layout::find(&start, &form, &mut errors) else { return Err(errors) };
         stream.skip_heading(layout.body, layout.dialect);
-        warnings.extend(layout.ignored.iter().cloned());
+        warnings.extend(layout.warnings.iter().cloned());
 
-        if !start.hidden_rows.is_empty() {
-            warnings.push(message::rows_hidden(&start.name, &start.hidden_rows.len()).into());
+        let Marks { hidden_rows, struck_rows, .. } = &start.marks;
+        if !hidden_rows.is_empty() {
+            warnings.push(message::rows_hidden(&start.name, &hidden_rows.len()).into());
+        }
+        if let Some(first) = struck_rows.first() {
+            warnings.push(message::rows_struck(&start.name, &struck_rows.len(), first).into());
         }
 
         // A blank cell must not take the job's value, which may be some other period's.

@@ -79,9 +79,9 @@ impl Stream {
         }
         let bytes = source::read_bytes(path, WORKBOOK_MEGABYTES)?;
         let whole = workbook::sheet(&bytes, &name, sheet, form, workbook::FOR_A_BATCH)?;
-        let Source { name, text, hidden_rows, .. } = whole;
+        let Source { name, text, marks, .. } = whole;
         let cut = (0..=text.len().min(BLOCK + LONGEST_CELL)).rfind(|&at| text.is_char_boundary(at));
-        let start = Source::of_sheet(name.clone(), text[..cut.unwrap_or(0)].to_owned(), hidden_rows);
+        let start = Source::of_sheet(name.clone(), text[..cut.unwrap_or(0)].to_owned(), marks);
         let size = text.len() as u64;
         Ok((Self { name, pending: text, size, read: size, ..stream }, Arc::new(start)))
     }

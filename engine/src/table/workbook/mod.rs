@@ -90,8 +90,8 @@ fn choose(
         .collect();
     let mut read = |sheet: &str| -> Result<Source, Refusal> {
         let outline = package.outline(sheet)?;
-        let text = sheet::text(&mut workbook, sheet, &outline, limits)?;
-        Ok(Source::of_sheet(format!("{name}#{sheet}"), text, outline.hidden_rows))
+        let (text, marks) = sheet::text(&mut workbook, sheet, outline, limits)?;
+        Ok(Source::of_sheet(format!("{name}#{sheet}"), text, marks))
     };
     let all = || sheets.iter().map(|sheet| sheet.name.as_str());
     if let Some(wanted) = wanted {

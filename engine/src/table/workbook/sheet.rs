@@ -8,6 +8,7 @@ use jiff::{SignedDuration, civil};
 use super::package::Outline;
 use super::{Limits, Refusal, too_large};
 use crate::number::{Precision, Rounded};
+use crate::source::Marks;
 use crate::table::cell::NOT_CALCULATED;
 use crate::table::csv::{CELL_BREAK, LONGEST_CELL, MOST_COLUMNS};
 use crate::table::unit;
@@ -40,15 +41,18 @@ struct Writer {
 pub fn text(
     workbook: &mut Xlsx<Cursor<&[u8]>>,
     sheet: &str,
-    outline: &Outline,
+    outline: Outline,
     limits: Limits,
-) -> Result<String, Refusal> {
+) -> Result<(String, Marks), Refusal> {
     let from_1904 = workbook.has_1904_epoch();
     let mut cells = workbook.worksheet_cells_reader(sheet)?;
     let format = |style: &calamine::Style| {
         style.number_format.as_ref().map_or(Shown::Plain, |format| shown(&format.format_code))
     };
     let formats: Vec<Shown> = cells.styles().iter().map(format).collect();
+    let is_struck = |style: &calamine::Style| style.font.as_ref().is_some_and(|font| font.strikethrough);
+    let struck: Vec<bool> = cells.styles().iter().map(is_struck).collect();
+    let mut marks = Marks { hidden_rows: outline.hidden_rows, ..Marks::default() };
     let mut writer =
         Writer { text: String::new(), row: 0, cells: Vec::new(), row_bytes: 0, merged: Vec::new(), limits };
     // The range that the sheet declares is not believed: only cells that hold something take room.
@@ -81,6 +85,13 @@ pub fn text(
             writer.end_row()?;
         }
         let last = outline.merges.get(&(row, column)).copied().unwrap_or((row, column));
+        if written.trim_start_matches(['"', '-']).starts_with(|letter: char| letter.is_ascii_digit()) {
+            let number = row as usize + 1;
+            if struck.get(style) == Some(&true) && marks.struck_rows.last() != Some(&number) {
+                marks.struck_rows.push(number);
+            }
+            marks.merged.extend((last.0 > row).then_some((number, column as usize)));
+        }
         // A title across the columns stays in the first of them; a unit is each one's own.
         let across = last.1 > column && unit::is_known(written.trim_matches('"'));
         for column in column..=if across { last.1.min(MOST_COLUMNS as u32 - 1) } else { column } {
@@ -88,7 +99,7 @@ pub fn text(
         }
     }
     writer.end_row()?;
-    Ok(writer.text)
+    Ok((writer.text, marks))
 }
 
 impl Writer {

@@ -146,3 +146,26 @@ fn a_value_of_a_job_may_have_a_unit() {
     assert_eq!(codes(run(body, "P: 1 или 2")), ["expected_number"]);
     assert_eq!(codes(run(body, "P: '1,000.5'")), ["expected_number"]);
 }
+
+#[test]
+fn what_stands_above_the_names_is_not_passed_over() {
+    assert_each(&[
+        (
+            "Абсолютное давление, МПа;\nP_pu;P_pp\n1;2",
+            "unit_inconvertible runs:2:1, unit_inconvertible runs:2:6",
+        ),
+        ("Избыточное давление, МПа;\nP_pu;P_pp\n1;2", "P_pu=1 P_pp=2"),
+        ("Давление указано в кгс/см2\nN;P_pu\n5;2", "unit_unclear runs:1:1"),
+        ("Давление указано в кПа\nN;P_pu, кПа\n5;2", "P_pu=0.002 N=5"),
+        ("Давление указано в МПа\nN;P_pu\n5;2", "P_pu=2 N=5"),
+        ("Давление испытания 63 кгс/см2\nN;P_pu\n5;2", "P_pu=2 N=5"),
+    ]);
+}
+
+#[test]
+fn a_prover_may_be_called_a_pipe_prover_and_a_power_may_be_lost() {
+    assert_each(&[
+        ("Температура в ТПУ;P_ТПУ, кПа\n20;350", "t_pu=20 P_pu=0.35"),
+        ("rho, г/см?;P_pu, кгс/см?\n0,85;10", "P_pu=0.980665 rho=850"),
+    ]);
+}

@@ -68,6 +68,55 @@ fn totals_and_signatures_are_skipped_aloud() {
 }
 
 #[test]
+fn a_label_of_totals_is_told_from_a_remark() {
+    let rows = |label: &str| read(format!("Своё;N\nа;5\n{label};6")).unwrap().rows.len();
+    for label in [
+        "Общий итог",
+        "май Итог",
+        "01.05.2026 Итог",
+        "Май, итого:",
+        "Итого май",
+        "Ср. знач.",
+        "В среднем",
+        "1 Среднее",
+    ] {
+        assert_eq!(rows(label), 1, "{label}");
+    }
+    for label in ["СКО в норме", "ср.", "Всего два хода", "Итог: норма", "Повторное"]
+    {
+        assert_eq!(rows(label), 2, "{label}");
+    }
+}
+
+#[test]
+fn a_row_of_means_without_a_label_is_refused() {
+    let runs = "point;t_pu;P_pu, кПа;time;N\n1;37,32;2081;122,78;184572,29\n;37,39;2085;123,06;184606,64\n;37,28;2093;122,52;184562,71\n";
+    let ending = |rows: &str| read(format!("{runs}{rows}"));
+    for means in [";37,33;2086;122,79;184580,55", ";37,33;2086,333333;368,36;553741,64"] {
+        assert_eq!(refusal(ending(means)), "row_sums_up runs:5:1");
+        assert_eq!(refusal(ending(&format!("{means}\n2;37;2000;42;184000"))), "row_sums_up runs:5:1");
+    }
+    assert!(ending(";37,33;2086;122,79;184580,65").is_ok());
+    assert!(read("point;t_pu;time;N\n1;19;99;999\n1;21;101;1001\n1;20;100;1000\n1;20;100;1000").is_ok());
+}
+
+#[test]
+fn a_row_without_the_number_of_the_others_is_pointed_out() {
+    for label in ["", "По точке"] {
+        let table = read(format!("Номер;N\n1;5\n2;6\n3;7\n{label};18"));
+        assert_eq!(warnings(&table), ["column_ignored", "row_uncounted"], "{label}");
+    }
+    assert_eq!(warnings(&read("Номер;N\n1;5\n;6\n2;7\n;8\n3;9\n;10")), ["column_ignored"]);
+}
+
+#[test]
+fn a_second_table_is_told_from_a_second_page() {
+    let page = "point;t_pu;time;N\n1;20;9;5\n2;20;9;6\n";
+    assert_eq!(refusal(read(page.repeat(2))), "table_twice runs:5:1");
+    assert_eq!(read(format!("{page}{}", page.replace("\n1;", "\n2;"))).unwrap().rows.len(), 4);
+}
+
+#[test]
 fn a_moment_keeps_its_time() {
     let form =
         Form::new("periods", vec![Column::new("end", Kind::DateTime).titled("Конец").titled("Окончание")]);

@@ -124,6 +124,16 @@ fn a_formula_counts_by_its_saved_value() {
 }
 
 #[test]
+fn a_number_that_is_struck_out_or_merged_is_read_with_a_warning() {
+    let mut sheet = sheet("Лист", "N;k\n;1\n;2\n7");
+    sheet.merge_range(1, 0, 2, 0, "5", &Format::new()).unwrap();
+    sheet.write_with_format(3, 1, 3, &Format::new().set_font_strikethrough()).unwrap();
+    let table = read(book([sheet]));
+    assert_eq!(warnings(&table), ["cell_merged", "row_struck"]);
+    assert_eq!(cells(table), "N=5 k=1 | N=5 k=2 | N=7 k=3");
+}
+
+#[test]
 fn a_hidden_row_is_read_with_a_warning() {
     let mut sheet = sheet("Лист", "N\n5\n6\n7");
     sheet.set_row_hidden(2).unwrap();
