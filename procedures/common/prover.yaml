@@ -171,6 +171,11 @@ checks:
     title: Хотя бы одно измерение не исключено
     holds: n_total > 0
     on_failure: refuse
+  - id: wall_plausible
+    title: Диаметр установки больше толщины стенок, а E не меньше 10000 МПа
+    holds: D > wall && E >= 10000
+    on_failure: refuse
+    advice: Диаметр и толщину задают в миллиметрах, модуль упругости — в мегапаскалях.
   - id: idle_pressure
     title: Избыточное давление не ниже нуля
     each: runs

@@ -259,6 +259,12 @@ steps:
     U: {title: Отклонение в долях СКО, symbol: U, decimals: 3, formula: abs((factor - factor_j) / S_K), clause: приложение Г (Г.2)}
 
 checks:
+  - id: meter_plausible
+    title: Масса по расходомеру отличается от эталонной не больше чем на 10 %
+    when: any(abs(M_meter / M_ref - 1) > 0.1)
+    holds: "false"
+    on_failure: warn
+    advice: Проверьте коэффициент KF_conf и вместимость установки.
   - {id: temperature_range, title: t_min не выше t_max, holds: t_min <= t_max, on_failure: refuse}
   - {id: pressure_range, title: P_min не выше P_max, holds: P_min <= P_max, on_failure: refuse}
   - id: pulse_fractions

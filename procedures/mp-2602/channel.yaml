@@ -223,6 +223,12 @@ steps:
       erratum: {printed_formula: (Q_set - Q_prover) / Q_prover * 100, why: Без модуля условию удовлетворял бы любой завышенный расход}
 
 checks:
+  - id: meter_plausible
+    title: Масса по расходомеру отличается от эталонной не больше чем на 10 %
+    when: characteristic == "transmitter" && any(abs(M_meter / M_ref - 1) > 0.1)
+    holds: "false"
+    on_failure: warn
+    advice: Проверьте коэффициент KF_conf и вместимость установки.
   - id: flow_set
     title: Отличие установленного расхода от расхода по ТПУ
     clause: 10.2.16.2 (2)

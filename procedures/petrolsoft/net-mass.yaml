@@ -12,6 +12,7 @@ inputs:
   meter: {title: Счётчик, one_of: {mass: массовый, volume: объёмный}}
   amount:
     title: Показание счётчика за период, т или м³
+    unit_by: {meter: {mass: т, volume: м³}}
     min: 0
     note: Массы — в тоннах, как в описании функции; в приложении 1 названы килограммы.
   t_line: {title: Температура в линии, symbol: t_ИЛ, unit: °C, when: amount > 0}
@@ -25,7 +26,13 @@ inputs:
     title: Доля воды
     one_of: {analyser: объёмная по влагомеру, lab_volume: объёмная из лаборатории, lab_mass: массовая из лаборатории}
     when: amount > 0
-  water: {title: Содержание воды, unit: "%", min: 0, max: 100, when: amount > 0}
+  water:
+    title: Содержание воды
+    unit: "%"
+    unit_by: {water_method: {analyser: "% об.", lab_volume: "% об.", lab_mass: "% масс."}}
+    min: 0
+    max: 100
+    when: amount > 0
   rho_water:
     title: Плотность воды при 20 °C
     symbol: ρ_лаб^в

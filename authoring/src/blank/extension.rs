@@ -46,7 +46,25 @@ pub fn text(base: &Procedure, id: &str, extends: &str) -> String {
     for (key, title, samples) in sections.into_iter().filter(|section| !section.2.is_empty()) {
         text += &format!("\n{}  {key}:\n{}", comment("  ", title), samples.concat());
     }
-    text + ADDITIONS
+    text + &branching_steps(base) + ADDITIONS
+}
+
+/// Those that have no sample, since no one formula can replace theirs.
+fn branching_steps(base: &Procedure) -> String {
+    let formulas = |quantity: usize| base.steps.iter().filter(|step| step.quantity == quantity).count();
+    let names = (0..base.quantities.len())
+        .filter(|&own| formulas(own) > 1)
+        .map(|own| base.quantities[own].name.as_str());
+    match joined(names, ", ") {
+        names if names.is_empty() => names,
+        names => comment(
+            "    ",
+            &format!(
+                "Несколько формул, каждая со своим условием, у величин: {names}. Чтобы изменить такую, напишите здесь \
+                «имя: remove» и объявите её заново в своём разделе steps. Формулы показывает команда poverka show."
+            ),
+        ),
+    }
 }
 
 /// A line that is valid once its `#` is erased, under a line that stays a comment.

@@ -150,6 +150,11 @@ fn input(procedure: &Procedure, input: &Input) -> Vec<Item> {
         }),
         InputKind::Job(inner) => item.with("type", "job").with("procedure", &inner.identity.id),
     };
+    let unit_by = input
+        .unit_by
+        .as_ref()
+        .map(|by| format!("{}: {}", procedure.inputs[by.input].name, by.units.join(", ")));
+    let item = item.with_optional("unit_by", unit_by.as_deref());
     item.with_need(&input.need).with_optional("default", input.default_text()).described(&input.description)
 }
 

@@ -77,6 +77,10 @@ fn input() -> Json {
         "default": words("Значение, если задание его не даёт."),
         "optional": flag("Можно не задавать."),
         "when": words("Условие, при котором значение нужно."),
+        "unit_by": by_name(
+            "Единица, которую выбирает другая величина: {meter: {mass: т, volume: м³}}.",
+            json!({"type": "object", "additionalProperties": text()}),
+        ),
         "uppercase": flag("Читать текст прописными буквами."),
         "procedure": words("Для type: job — методика вложенного задания."),
         "columns": by_name("Столбцы: с ними исходная величина становится таблицей.", reference("input")),

@@ -101,6 +101,36 @@ fn a_bad_row_has_its_reason_and_the_others_their_results() {
 }
 
 #[test]
+fn a_stated_unit_must_suit_the_meter_and_the_method_of_its_row() {
+    let outcomes = |amount: &str, water: &str, cell: &str| {
+        let rows = format!(
+            "meter;water_method;{amount};{water}\nmass;lab_mass;{cell};1\nvolume;lab_volume;{cell};1\n"
+        );
+        let desk = desk(rows);
+        let common =
+            "t_line: 15, P_line: 0, rho_lab: 800, t_lab: 15, rho_water: 1000, W_salt: 0, W_solids: 0";
+        desk.write("line.yaml", format!("inputs: {{{common}}}"));
+        desk.poverka("batch petrolsoft/net-mass rows.csv -o out.csv --job line.yaml");
+        let said = |row: &HashMap<String, String>| match row["M_gross"].replace(',', ".").parse::<f64>() {
+            Ok(mass) => format!("{mass:.3}"),
+            Err(_) => row["error"].split(['[', ']']).nth(1).unwrap().to_owned(),
+        };
+        records(&output(&desk), b';').iter().map(said).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(outcomes("amount", "water, %", "500"), "500.000 400.000");
+    assert_eq!(outcomes("amount, кг", "water", "500"), "0.500 unit_of_other_choice");
+    assert_eq!(outcomes("amount, м3", "water", "500"), "unit_of_other_choice 400.000");
+    assert_eq!(outcomes("amount, т", "water", "500 м3"), "unit_of_other_choice 400.000");
+    assert_eq!(outcomes("amount", "water, % об.", "500"), "unit_of_other_choice 400.000");
+    assert_eq!(outcomes("amount", "water, % масс.", "500"), "500.000 unit_of_other_choice");
+    assert_eq!(outcomes("Показание счётчика за период, м?", "water", "500"), "unit_of_other_choice 400.000");
+    assert_eq!(
+        outcomes("amount (Показание счётчика за период, т или м³)", "water", "500"),
+        "500.000 400.000"
+    );
+}
+
+#[test]
 fn a_negative_verdict_is_status_1() {
     assert_eq!(desk("a\n5\n101\n").poverka(BATCH).status, 1);
 }

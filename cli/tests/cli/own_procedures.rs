@@ -46,6 +46,30 @@ fn the_protocol_names_both_procedures_and_what_differs() {
 }
 
 #[test]
+fn a_limit_is_printed_whole_and_a_step_declared_anew_keeps_its_look() {
+    let desk = desk();
+    let changes = "override: {steps: {delta_limit: {formula: 0.125}, delta_zero: remove}}\nsteps: [{delta_zero: {formula: 1 / 70}}]";
+    desk.write("own/other.yaml", format!("id: other\nversion: 1.0.0\nextends: mp-1744/channel\n{changes}"));
+    desk.write(
+        "job.yaml",
+        String::from_utf8(desk.read("job.yaml")).unwrap().replace("sikn-42/channel", "other"),
+    );
+    let protocol = desk.poverka("run job.yaml --procedures own").out;
+    assert!(protocol.contains("±0,125") && !protocol.contains("±0,13"), "{protocol}");
+    assert!(protocol.contains(" 0,014 ") && protocol.contains("добавлена; формула — 1 / 70."), "{protocol}");
+}
+
+#[test]
+fn a_header_that_will_print_wrongly_is_pointed_out() {
+    let desk = desk();
+    let job = String::from_utf8(desk.read("job.yaml")).unwrap();
+    desk.write("job.yaml", job.replace("number: 1", "number: 356 #2").replace("15.06.2026", "31.02.2026"));
+    let reply = desk.poverka("check job.yaml --procedures own");
+    reply.assert(0, "[header_cut]");
+    reply.assert(0, "[header_no_such_day]");
+}
+
+#[test]
 fn check_tells_errors_from_warnings_and_jobs_from_procedures() {
     let desk = desk();
     let reply = desk.poverka("check own/channel.yaml job.yaml --procedures own");

@@ -40,6 +40,22 @@ const BUILT_IN: [(&str, &str); 28] = [
     ("row", ""),
 ];
 
+/// The functions of Excel in Russian, and ours.
+const EXCEL: &[(&str, &str)] = &[
+    ("КОРЕНЬ", "sqrt"),
+    ("СУММ", "sum"),
+    ("СРЗНАЧ", "mean"),
+    ("СТАНДОТКЛОН", "stdev"),
+    ("СТАНДОТКЛОН.В", "stdev"),
+    ("МАКС", "max"),
+    ("МИН", "min"),
+    ("ЕСЛИ", "if"),
+    ("ОКРУГЛ", "round"),
+    ("СЧЁТ", "count"),
+    ("ПИ", "pi"),
+    ("СТЕПЕНЬ", "a^b"),
+];
+
 pub fn is_built_in(name: &str) -> bool {
     BUILT_IN.iter().any(|function| function.0 == name)
 }
@@ -207,11 +223,10 @@ impl Resolver<'_> {
             let known = (BUILT_IN.iter().map(|function| function.0).chain(engine.kernel_names()))
                 .chain(procedure.functions.iter().map(|function| function.name.as_str()))
                 .chain(procedure.tables.iter().map(|table| table.name.as_str()));
-            return self.unknown(
-                name,
-                place,
-                formula::function_unknown(&excerpt(name)).suggesting(name, known),
-            );
+            let of_excel = EXCEL.iter().find(|pair| pair.0 == name.to_uppercase()).map(|pair| pair.1);
+            let hint = of_excel.map(|own| Text::new(format!("write `{own}`"), format!("напишите «{own}»")));
+            let message = formula::function_unknown(&excerpt(name)).suggesting(name, known);
+            return self.unknown(name, place, crate::Message { hint: hint.or(message.hint), ..message });
         };
         if arguments.len() != kernel.parameters.len() {
             let parameters: Vec<&str> =

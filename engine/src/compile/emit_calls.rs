@@ -25,14 +25,14 @@ impl Emitter<'_> {
             }
             (&Operation::RowNumber { within }, _) => self.row_number(within, scope, &expression.place),
             (&Operation::Lookup { table, column }, [key]) => {
-                let key = self.typed_as(key, self.procedure.tables[table].key_type, scope)?;
+                let key = self.key_of(table, key, scope)?;
                 Some(Typed::new(
                     self.program.emit(&[key], |to| Instruction::Lookup { to, table, column, key }),
                     Type::Number,
                 ))
             }
             (&Operation::Lies { table, position }, [key]) => {
-                let key = self.typed_as(key, self.procedure.tables[table].key_type, scope)?;
+                let key = self.key_of(table, key, scope)?;
                 Some(Typed::new(
                     self.program.emit(&[key], |to| Instruction::Lies { to, table, position, key }),
                     Type::Boolean,
@@ -53,6 +53,18 @@ impl Emitter<'_> {
             }
             _ => None,
         }
+    }
+
+    fn key_of(&mut self, table: usize, key: &Expression, scope: Scope) -> Option<Register> {
+        let (value, expected) = (self.emit(key, scope)?, self.procedure.tables[table].key_type);
+        if value.kind != expected {
+            return self.mismatch(expected, value.kind, &key.place);
+        }
+        match (&mut self.procedure.tables[table].asked, value.choices) {
+            (Some(asked), Some(choices)) => asked.extend(choices),
+            (asked, _) => *asked = None,
+        }
+        Some(value.register)
     }
 
     /// The scope of the formula's own level. From inside an aggregate, a row is needed if any row under it is.

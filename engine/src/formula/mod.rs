@@ -48,6 +48,12 @@ impl Formula {
     /// so that its names are checked too.
     pub fn parse(node: &Node, errors: &mut Errors) -> Option<Self> {
         let (text, mut mistakes) = (node.text(errors)?, Vec::new());
+        let after = node.place.source.text.get(node.place.bytes.end..).unwrap_or("");
+        let is_quoted =
+            node.place.source.text[node.place.bytes.clone()].ends_with(['\'', '"']) && !text.ends_with('"');
+        if after.starts_with(',') && !is_quoted && text.matches('(').count() > text.matches(')').count() {
+            return errors.fail(&node.place, formula::formula_cut_at_comma());
+        }
         let parsed = scan::tokens(text, &mut mistakes).map(|tokens| parse(text, &tokens));
         let syntax = parsed.and_then(|parsed| parsed.map_err(|mistake| mistakes.push(mistake)).ok());
         mistakes.into_iter().for_each(|mistake| errors.add(&node.place_of(mistake.0), mistake.1));

@@ -43,7 +43,10 @@ pub fn tokens(text: &str, mistakes: &mut Vec<Mistake>) -> Option<Vec<Token>> {
             Ok((kind, length)) => (Some(vec![kind]), length),
             Err(mistake) => {
                 let length = mistake.0.end;
-                mistakes.push((start..start + length, mistake.1).into());
+                let is_edge = (first == '=' && tokens.is_empty())
+                    || (first == '%' && tokens.len() == 1 && rest.trim_end() == "%");
+                let message = if is_edge { formula::formula_sign_needless(&first) } else { mistake.1 };
+                mistakes.push((start..start + length, message).into());
                 (meant(&rest[..length], &tokens), length)
             }
         };

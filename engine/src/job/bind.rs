@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::{Map, Value as Json};
 
 use super::cell::{named, read_cell};
-use super::{Job, part};
+use super::{Job, StatedUnit, part};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
@@ -58,6 +58,7 @@ struct Binder<'a> {
     bound: Bound,
     inner_rows: usize,
     inner_failures: usize,
+    stated_units: Vec<StatedUnit>,
 }
 
 fn rows_within(outcome: &Outcome) -> usize {
@@ -93,8 +94,19 @@ impl Bound {
             warnings: Vec::new(),
             inputs: Map::new(),
         };
-        let mut binder = Binder { procedure, engine, errors, bound, inner_rows: 0, inner_failures: 0 };
+        let mut binder = Binder {
+            procedure,
+            engine,
+            errors,
+            bound,
+            inner_rows: 0,
+            inner_failures: 0,
+            stated_units: Vec::new(),
+        };
         binder.bound.inputs = binder.row(JOB, inputs)?;
+        for stated in &binder.stated_units {
+            stated.check(procedure, &binder.bound, binder.errors);
+        }
         // Rows may have been left unread.
         (!binder.errors.is_full()).then_some(binder.bound)
     }
@@ -206,6 +218,7 @@ impl Binder<'_> {
         let InputKind::Job(inner) = &input.kind else {
             let value = read_cell(input, node, &mut bound.texts, self.errors)?;
             bound.columns[input.quantity][row] = value;
+            self.stated_units.extend(StatedUnit::of(self.procedure, index, row, node));
             return bound
                 .texts
                 .decode(value, self.procedure.quantities[input.quantity].kind)

@@ -4,17 +4,20 @@ mod bind;
 mod cell;
 mod part;
 mod printed;
+mod stated_unit;
 mod station;
 
 use std::sync::Arc;
 
 pub(crate) use self::bind::Bound;
 pub(crate) use self::cell::read_cell;
+pub(crate) use self::stated_unit::StatedUnit;
 use self::station::Station;
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
 use crate::message::{excerpt, job};
+use crate::number::Date;
 use crate::outcome::Outcome;
 use crate::procedure::Procedure;
 use crate::yaml::{Fields, Node};
@@ -123,6 +126,17 @@ fn read_header(
         if !known().any(|field| field == name.key()) {
             let message = job::header_unused(&excerpt(name.key())).suggesting(name.key(), known());
             warnings.push(Diagnostic::at(&name.place, message));
+        }
+        let after = value.place.source.text.get(value.place.bytes.end..).unwrap_or("");
+        if after.strip_prefix(" #").is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
+        {
+            warnings.push(Diagnostic::at(&value.place, job::header_cut(&excerpt(value.key()))));
+        }
+        let parts: Vec<&str> = value.key().split('.').collect();
+        let is_like_date =
+            parts.iter().map(|part| part.len()).eq([2, 2, 4]) && parts.concat().parse::<u32>().is_ok();
+        if is_like_date && name.key().ends_with("date") && Date::parse(value.key()).is_none() {
+            warnings.push(Diagnostic::at(&value.place, job::header_no_such_day(value.key())));
         }
         header.extend(value.text(errors).map(|text| (name.key().to_owned(), text.trim().to_owned())));
     }

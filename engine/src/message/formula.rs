@@ -14,6 +14,13 @@ messages! {
     formula_typography(character, replacement)
         "`{character}` cannot stand in a formula" "знак «{character}» в формуле недопустим"
         hint "write `{replacement}`" "напишите «{replacement}»";
+    formula_sign_needless(character)
+        "`{character}` cannot stand here" "знак «{character}» здесь не нужен"
+        hint "remove it: a formula starts without `=`, and a number is in the unit of its value, per cent too"
+        "уберите его: формула начинается без «=», а число записывают в единице самой величины, в том числе в процентах";
+    formula_cut_at_comma()
+        "inside braces a comma ends the formula" "в фигурных скобках формула обрывается на запятой"
+        hint "put the whole formula in single quotes" "возьмите всю формулу в одинарные кавычки";
     formula_decimal_comma(number)
         "`{number}` has a comma between digits" "в «{number}» между цифрами стоит запятая"
         hint "write a decimal point, or put a space after a comma between arguments"

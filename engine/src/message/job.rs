@@ -47,6 +47,11 @@ messages! {
     header_unused(name)
         "the protocol has no field `{name}`, so it is not printed"
         "в протоколе нет поля «{name}», оно не будет напечатано";
+    header_cut(kept)
+        "`#` starts a comment, so only `{kept}` is printed" "со знака «#» начинается комментарий, поэтому будет напечатано только «{kept}»"
+        hint "put the whole text in quotes" "возьмите весь текст в кавычки";
+    header_no_such_day(date)
+        "the calendar has no `{date}`; it is printed as written" "даты «{date}» нет в календаре; она будет напечатана как есть";
     part_expected(procedure)
         "a job or result of `{procedure}`, or the path of one, is expected here"
         "здесь ожидается задание или результат по методике «{procedure}» либо путь к такому файлу";

@@ -50,6 +50,10 @@ messages! {
     keys_conflict(first, second)
         "`{first}` does not go with `{second}`" "«{first}» несовместимо с «{second}»"
         hint "remove one of them" "уберите одно из двух";
+    unit_by_invalid()
+        "`unit_by` needs one input with `one_of`, declared above, and a unit for each of its choices"
+        "в «unit_by» нужна одна величина с «one_of», объявленная выше, и единица для каждого её варианта"
+        hint "write unit_by: {{meter: {{mass: т, volume: м³}}}}" "напишите unit_by: {{meter: {{mass: т, volume: м³}}}}";
     digits_invalid(least, most)
         "the number of digits must be whole, from {least} to {most}"
         "число цифр должно быть целым, от {least} до {most}"
@@ -91,14 +95,20 @@ messages! {
         "укажите ключи, например {{at_most: 0.3}}, {{default: 5}} или {{formula: 0.3}}, либо слово «remove»";
     override_blank(key)
         "`{key}` has no value" "у «{key}» нет значения"
-        hint "write the value, or `~` to take the key away" "запишите значение либо «~», чтобы убрать этот ключ";
+        hint "write the value after a colon and a space, or `~` to take the key away"
+        "запишите значение после двоеточия и пробела либо «~», чтобы убрать этот ключ";
     override_formulas(name, count)
         "`{name}` has {count} formulas, each under its condition" "у шага «{name}» несколько формул ({count}), каждая со своим условием"
         hint "write `{name}: remove` here, and declare the step anew under `steps`"
         "напишите здесь «{name}: remove» и объявите шаг заново в разделе «steps»";
-    override_blocks(start, count)
-        "{count} blocks of the form begin with `{start}`" "со слов «{start}» начинаются несколько блоков формы ({count})"
+    override_blocks(start, count, texts)
+        "{count} blocks of the form begin with `{start}`: {texts}"
+        "со слов «{start}» начинаются несколько блоков формы ({count}): {texts}"
         hint "quote more of the block's text" "приведите больше слов из текста блока";
+    override_row_unasked(key, table, known)
+        "the table `{table}` is never asked for `{key}`, so this row would change nothing"
+        "у таблицы «{table}» никогда не запрашивается «{key}», и эта строка ничего бы не изменила"
+        hint "its keys are: {known}" "её ключи: {known}";
     override_limit_printed(name)
         "the form prints `{name}` as this limit, and would show one limit while another decides"
         "форма печатает этот предел как «{name}»: в протоколе стоял бы один предел, а решал бы другой"

@@ -88,6 +88,10 @@ pub struct Declarations {
     pub departures: Vec<Departure>,
     /// The names that were limits until an extension replaced them, and what replaced each.
     pub former_limits: Vec<(String, Node)>,
+    /// The steps that an extension has removed, as they were.
+    pub removed_steps: Vec<Entry>,
+    /// The table and the key of each row that an extension has set.
+    pub changed_rows: Vec<Entry>,
     pub rounding: Vec<Entry>,
     pub inputs: Vec<Entry>,
     pub levels: Vec<Entry>,
@@ -242,9 +246,18 @@ impl Declarations {
         ] {
             entries.extend_from_slice(fields.entries(key, errors));
         }
-        for block in fields.list("steps", errors) {
+        let blocks = match fields.get("steps") {
+            // A block that lacks its dash is one mistake, and its steps are not missing as well.
+            Some(block @ Node { kind: Kind::Map(_), .. }) => {
+                block.list(errors);
+                std::slice::from_ref(block)
+            }
+            _ => fields.list("steps", errors),
+        };
+        for block in blocks {
             let steps = block.entries(errors).iter().filter(|entry| !BLOCK_KEYS.contains(&entry.0.key()));
-            self.steps.push((block.clone(), steps.cloned().collect()));
+            let steps = steps.map(|step| self.with_former_look(step)).collect();
+            self.steps.push((block.clone(), steps));
         }
         self.checks.extend_from_slice(fields.list("checks", errors));
         self.errata.extend_from_slice(fields.list("errata", errors));

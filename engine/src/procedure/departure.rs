@@ -16,7 +16,8 @@ pub struct Departure {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
-    Added,
+    /// With its formula, if it has one.
+    Added(Option<String>),
     Removed,
     /// Each key with its new value on one line, a number with its decimal comma, or with none where it is taken away.
     Keys(Vec<(String, Option<String>)>),
@@ -56,7 +57,7 @@ impl Departure {
     pub(super) fn additions(fields: &Fields<'_>) -> Vec<Self> {
         let (mut found, unheard) = (Vec::new(), &mut Errors::default());
         let mut add = |section: &str, name: &str, body: &Node| {
-            found.push(Self::new(section, name, body, Change::Added))
+            found.push(Self::new(section, name, body, Change::Added(body.get("formula").map(one_line))))
         };
         fields.one_or_many("use").iter().for_each(|name| add("use", name.key(), name));
         for section in ["inputs", "levels", "tables", "functions", "rounding", "sections"] {

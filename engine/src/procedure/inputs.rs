@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::reader::Reader;
 use super::{
     Choice, Input, InputKind, JOB, Level, LevelId, LevelKind, Need, Origin, Procedure, QuantityId, Relation,
-    VERDICT,
+    UnitBy, VERDICT,
 };
 use crate::message::procedure;
 use crate::value::Type;
@@ -23,6 +23,7 @@ const INPUT_KEYS: &[&str] = &[
     "when",
     "uppercase",
     "procedure",
+    "unit_by",
 ];
 const BOUNDS: [(&str, Relation); 4] = [
     ("min", Relation::AtLeast),
@@ -92,11 +93,26 @@ impl Reader<'_> {
         // A constant from a certificate prints as it was given; only measurements are rounded by unit.
         let description = self.description(&fields, level != JOB);
         let (need, default) = (self.need(&fields, level), fields.get("default").cloned());
-        let input = Input { name, level, quantity, kind, need, description, default };
+        let unit_by = fields.get("unit_by").and_then(|node| self.unit_by(node, level));
+        let input = Input { name, level, quantity, kind, need, description, unit_by, default };
         if let Some(default) = &input.default {
             crate::job::read_cell(&input, default, &mut self.procedure.texts, &mut self.errors);
         }
         self.procedure.inputs.push(input);
+    }
+
+    /// `{meter: {mass: т, volume: м³}}`
+    fn unit_by(&mut self, node: &Node, level: LevelId) -> Option<UnitBy> {
+        let read = || {
+            let Kind::Map(entries) = &node.kind else { return None };
+            let [(name, units)] = &entries[..] else { return None };
+            let mut inputs = self.procedure.inputs.iter();
+            let input = inputs.position(|own| own.name == name.key() && [JOB, level].contains(&own.level))?;
+            let InputKind::Choice(choices) = &self.procedure.inputs[input].kind else { return None };
+            let units = choices.iter().map(|choice| Some(units.get(&choice.name)?.scalar()?.to_owned()));
+            Some(UnitBy { input, units: units.collect::<Option<_>>()? })
+        };
+        read().or_else(|| self.errors.fail(&node.place, procedure::unit_by_invalid()))
     }
 
     fn need(&mut self, fields: &Fields<'_>, level: LevelId) -> Need {
@@ -121,8 +137,12 @@ impl Reader<'_> {
             _ => "number",
         };
         let numeric = matches!(kind, "number" | "integer");
-        let own_keys =
-            [("uppercase", kind == "text"), ("procedure", kind == "job"), ("default", kind != "job")];
+        let own_keys = [
+            ("uppercase", kind == "text"),
+            ("procedure", kind == "job"),
+            ("default", kind != "job"),
+            ("unit_by", kind == "number"),
+        ];
         for (key, fits) in own_keys.into_iter().chain(BOUNDS.map(|bound| (bound.0, numeric))) {
             if let Some(node) = fields.get(key).filter(|_| !fits) {
                 errors.add(&node.place, procedure::keys_conflict(key, kind));

@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 
 use super::reader::Reader;
 use super::{Description, Procedure};
+use crate::diagnostic::Errors;
 use crate::formula::Formula;
-use crate::message::{Text, procedure};
+use crate::message::{Text, excerpt, procedure};
 use crate::number::{self, compare};
 use crate::value::Type;
 use crate::yaml::{Fields, Kind, Node};
@@ -30,6 +31,8 @@ pub struct LookupTable {
     /// What the formulas of `below`, `above` and `otherwise` call the key.
     pub(crate) key_name: String,
     pub(crate) key_type: Type,
+    /// The texts that formulas can ask it for, where all are known.
+    pub(crate) asked: Option<Vec<u32>>,
     /// For ranges, every start and then the last end.
     pub(crate) keys: Vec<f64>,
     /// NaN is a blank.
@@ -148,6 +151,21 @@ impl LookupTable {
     }
 }
 
+impl Procedure {
+    /// A misspelt key would add a row beside the one that it was meant to change.
+    pub(super) fn refuse_unasked_row(&self, table: &Node, key: &Node, errors: &mut Errors) {
+        let asked = self.tables.iter().find(|own| own.name == table.key()).and_then(|own| own.asked.as_ref());
+        let mut known: Vec<&str> = asked.into_iter().flatten().map(|&text| self.texts.get(text)).collect();
+        known.sort_unstable();
+        known.dedup();
+        if !known.is_empty() && !known.contains(&key.key()) {
+            let message =
+                procedure::override_row_unasked(&excerpt(key.key()), table.key(), &known.join(", "));
+            errors.add(&key.place, message.suggesting(key.key(), known));
+        }
+    }
+}
+
 impl Reader<'_> {
     pub fn read_table(&mut self, name: &Node, body: &Node) {
         let fields = self.declaration(body, KEYS);
@@ -178,6 +196,7 @@ impl Reader<'_> {
                 .collect(),
             key_name: fields.get("key").map_or(Some("key".to_owned()), |key| self.valid_name(key))?,
             key_type: Type::Number,
+            asked: Some(Vec::new()),
             keys: Vec::new(),
             rows: Vec::new(),
             below: Beyond::Error,

@@ -155,7 +155,17 @@ pub struct Input {
     pub kind: InputKind,
     pub need: Need,
     pub description: Description,
+    pub unit_by: Option<UnitBy>,
     pub(crate) default: Option<Node>,
+}
+
+/// The unit of an input that is in tonnes or in cubic metres, as another input chooses.
+#[derive(Debug)]
+pub struct UnitBy {
+    /// Among [`Procedure::inputs`].
+    pub input: usize,
+    /// One for each of its choices.
+    pub units: Vec<String>,
 }
 
 #[derive(Debug)]

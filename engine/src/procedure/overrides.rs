@@ -6,7 +6,7 @@ use super::departure::{Change, Departure};
 use super::layout::BLOCKS;
 use crate::diagnostic::Errors;
 use crate::formula::is_name;
-use crate::message::{excerpt, procedure};
+use crate::message::{Message, Text, excerpt, procedure};
 use crate::yaml::{Fields, Kind, Node};
 
 const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "protocol"];
@@ -37,6 +37,13 @@ impl Declarations {
                 let removed = change.scalar() == Some(REMOVE);
                 let what = if removed { Change::Removed } else { Change::of(change) };
                 self.departures.push(Departure::new(section, name.key(), &before, what));
+                if removed && section == "steps" {
+                    self.removed_steps.push((name.clone(), before.clone()));
+                }
+                let rows = change.get("rows").map_or(&[][..], |rows| rows.entries(&mut Errors::default()));
+                for (key, _) in rows.iter().filter(|row| !row.1.is_null()) {
+                    self.changed_rows.push((name.clone(), key.clone()));
+                }
                 for (key, _) in LIMITS.iter().filter(|_| section == "checks") {
                     if let (Some(old), Some(new)) = (before.get(key), change.get(key))
                         && is_name(old.key())
@@ -47,6 +54,19 @@ impl Declarations {
                 }
             }
         }
+    }
+
+    /// A step that is declared anew keeps the look of the one removed, for the form prints it in the same place.
+    pub(super) fn with_former_look(&self, (name, body): &Entry) -> Entry {
+        let former = self.removed_steps.iter().rfind(|former| former.0.key() == name.key());
+        let (Some((_, former)), Kind::Map(_)) = (former, &body.kind) else {
+            return (name.clone(), body.clone());
+        };
+        let mut look = former.entries(&mut Errors::default()).to_vec();
+        look.retain(|entry| ["title", "symbol", "unit", "digits", "decimals"].contains(&entry.0.key()));
+        let mut described = Node { kind: Kind::Map(look), place: body.place.clone() };
+        merge(&mut described, body, &mut Errors::default());
+        (name.clone(), described)
     }
 
     /// Gives the declaration as it was.
@@ -65,12 +85,16 @@ impl Declarations {
         let Some(before) = targets.first().map(|target| target.1.clone()) else {
             let unknown = procedure::override_unknown(&excerpt(name.key()), section);
             known.extend(others.into_iter().map(|other| other.0));
+            if section == "protocol" {
+                return errors.fail(&name.place, with_blocks_alike(unknown, name.key(), &known));
+            }
             return errors
                 .fail(&name.place, unknown.suggesting(name.key(), known.iter().map(String::as_str)));
         };
         if targets.len() > 1 && section == "protocol" {
+            let texts = quoted(targets.iter().map(|target| &target.0));
             return errors
-                .fail(&name.place, procedure::override_blocks(&excerpt(name.key()), &targets.len()));
+                .fail(&name.place, procedure::override_blocks(&excerpt(name.key()), &targets.len(), &texts));
         }
         if targets.len() > 1 && section == "steps" && change.get("formula").is_some() {
             return errors.fail(&name.place, procedure::override_formulas(name.key(), &targets.len()));
@@ -139,6 +163,26 @@ impl Declarations {
 
 /// Marks a declaration until it is swept away. No file can hold this text.
 const REMOVED: &str = "\0";
+
+fn quoted<'a>(texts: impl Iterator<Item = &'a String>) -> String {
+    let one_line = |text: &String| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    texts.take(6).map(|text| format!("«{}»", excerpt(&one_line(text)))).collect::<Vec<_>>().join("; ")
+}
+
+/// Names the blocks that begin so in another case, or with other punctuation.
+fn with_blocks_alike(unknown: Message, start: &str, blocks: &[String]) -> Message {
+    let plain = |text: &str| text.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), " ");
+    let mut alike: Vec<&String> =
+        blocks.iter().filter(|block| begins(&plain(block), &plain(start))).collect();
+    alike.sort_unstable();
+    alike.dedup();
+    let texts = quoted(alike.into_iter());
+    let hint = Text::new(
+        format!("quote the first words exactly, from one of: {texts}"),
+        format!("приведите первые слова точно, как в одном из блоков: {texts}"),
+    );
+    if texts.is_empty() { unknown } else { Message { hint: Some(hint), ..unknown } }
+}
 
 /// By whole words, so that «Таблица 1» is not the start of «Таблица 10».
 fn begins(text: &str, start: &str) -> bool {

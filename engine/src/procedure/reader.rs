@@ -90,6 +90,12 @@ pub fn read(source: &Arc<Source>, engine: &Engine, reading: Reading) -> Result<P
     reader.read_all(&declared, &root);
     let Reader { mut procedure, mut errors, broken, .. } = reader;
     crate::compile::compile(&mut procedure, engine, &broken, &mut errors);
+    if errors.list.is_empty() {
+        declared
+            .changed_rows
+            .iter()
+            .for_each(|(table, key)| procedure.refuse_unasked_row(table, key, &mut errors));
+    }
     errors.or(Some(procedure))
 }
 

@@ -68,8 +68,16 @@ pub fn split_number(text: &str) -> Option<(f64, Option<Mark>, &str)> {
     Some((value, mark, &text[end..]))
 }
 
-/// Reads a number in the unit of its heading, or with a unit of its own, and gives it in the column's unit.
-pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<(f64, Option<Mark>), Message> {
+pub struct Number {
+    /// In the column's unit.
+    pub value: f64,
+    pub mark: Option<Mark>,
+    /// As [`Conversion::chosen`].
+    pub chosen: Option<usize>,
+}
+
+/// Reads a number in the unit of its heading, or with a unit of its own.
+pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<Number, Message> {
     let refusal = || match () {
         _ if is_error(text) => spreadsheet_error(text),
         _ if Date::is_alike(text) => message::cell_is_date(&excerpt(text)),
@@ -80,13 +88,17 @@ pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<(f64, 
     let conversion = match rest {
         "" => heading,
         _ if column.groups && rest.strip_prefix('/').is_some_and(is_count) => Conversion::NONE,
-        _ if unit::is_known(rest) || column.unit.as_deref() == Some(rest) => Conversion::new(rest, column)?,
+        _ if unit::is_known(rest)
+            || column.unit.iter().chain(&column.chosen_units).any(|own| own == rest) =>
+        {
+            Conversion::new(rest, column)?
+        }
         _ => return Err(refusal()),
     };
     let value = conversion.apply(value).ok_or_else(refusal)?;
     match column.kind == Kind::Integer && value.fract() != 0.0 {
         true => Err(file::expected_integer(&excerpt(text))),
-        false => Ok((value, mark)),
+        false => Ok(Number { value, mark, chosen: conversion.chosen }),
     }
 }
 
@@ -94,8 +106,13 @@ pub fn number(text: &str, column: &Column, heading: Conversion) -> Result<(f64, 
 pub fn scalar(text: &str, column: &Column) -> Result<f64, Message> {
     match split_number(text) {
         Some((.., "")) if number::parse(text).is_none() => Err(file::expected_number(&excerpt(text))),
-        _ => Ok(number(text, column, Conversion::NONE)?.0),
+        _ => Ok(number(text, column, Conversion::NONE)?.value),
     }
+}
+
+/// Which of the column's chosen units a number of a job has after it.
+pub fn stated_unit(text: &str, column: &Column) -> Option<usize> {
+    number(text, column, Conversion::NONE).ok()?.chosen
 }
 
 pub fn boolean(text: &str) -> Result<bool, Message> {
@@ -121,12 +138,11 @@ pub fn clean(
     let cleaned = match column.kind {
         _ if is_error(text) => return Err(spreadsheet_error(text)),
         Kind::Number | Kind::Integer => {
-            let (value, mark) = number(text, column, heading)?;
+            let Number { value, mark, chosen } = number(text, column, heading)?;
             let plain = value == 0.0 || (1e-9..1e15).contains(&value.abs());
-            return Ok((
-                if plain { value.to_string() } else { format!("{value:e}") },
-                mark.filter(|_| !stored),
-            ));
+            let mut spelt = if plain { value.to_string() } else { format!("{value:e}") };
+            spelt.extend(chosen.map(|unit| format!(" {}", column.chosen_units[unit])));
+            return Ok((spelt, mark.filter(|_| !stored)));
         }
         Kind::Boolean => boolean(text)?.to_string(),
         Kind::Date => Date::parse(text).ok_or_else(not_a_date)?.iso(),

@@ -5,7 +5,7 @@ use crate::procedure::{Description, Input, InputKind, LevelId, LevelKind, Need, 
 /// What a column holds, and how its cells are spelt once read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// `74031.47`, in the column's unit.
+    /// `74031.47`, in the column's unit; `1001.5 т` where the file states one of its [`Column::chosen_units`].
     Number,
     /// `2`
     Integer,
@@ -27,6 +27,8 @@ pub struct Column {
     pub symbol: Option<String>,
     pub title: Option<String>,
     pub unit: Option<String>,
+    /// Where another input chooses the unit, the one for each of its choices.
+    pub chosen_units: Vec<String>,
     /// Further titles by which a heading may call it.
     pub aliases: Vec<String>,
     /// It tells the row's group, so it may be written once for the group, or as the 2 of `2/3`.
@@ -63,12 +65,22 @@ impl Column {
             InputKind::Date => Kind::Date,
             InputKind::Text { .. } | InputKind::Choice(_) | InputKind::Job(_) => Kind::Text,
         };
-        Self::described(&input.name, kind, &input.description)
+        let chosen_units = input.unit_by.as_ref().map_or(Vec::new(), |by| by.units.clone());
+        Self { chosen_units, ..Self::described(&input.name, kind, &input.description) }
     }
 
     fn described(name: &str, kind: Kind, description: &Description) -> Self {
         let Description { symbol, title, unit, .. } = description.clone();
-        Self { name: name.to_owned(), kind, symbol, title, unit, aliases: Vec::new(), groups: false }
+        Self {
+            name: name.to_owned(),
+            kind,
+            symbol,
+            title,
+            unit,
+            chosen_units: Vec::new(),
+            aliases: Vec::new(),
+            groups: false,
+        }
     }
 
     /// The first call gives the title, and later ones give aliases.

@@ -98,6 +98,8 @@ pub struct Conversion {
     pub shift: i32,
     factor: f64,
     offset: f64,
+    /// Which of the column's chosen units it leads to, unless it suits them all.
+    pub chosen: Option<usize>,
 }
 
 fn key(written: &str) -> String {
@@ -174,26 +176,39 @@ pub fn names_other_pressure(heading: &str, column: &Column) -> bool {
 }
 
 impl Conversion {
-    pub const NONE: Self = Self { shift: 0, factor: 1.0, offset: 0.0 };
+    pub const NONE: Self = Self { shift: 0, factor: 1.0, offset: 0.0, chosen: None };
 
     /// From the unit that is `written` to the column's own.
     pub fn new(written: &str, column: &Column) -> Result<Self, Message> {
-        let title = column.title.as_deref().unwrap_or("").to_lowercase();
-        let (from, qualifier) = unqualified(written);
-        let Some(own) = column.unit.as_deref() else {
-            // A title may leave the unit to the job: "…, т или м³".
-            let offered = title
-                .split_once(',')
-                .is_some_and(|(_, units)| units.split(' ').any(|unit| key(unit) == from));
-            return match offered || is_none(written) {
-                true => Ok(Self::NONE),
-                false => Err(message::unit_unexpected(&excerpt(written))),
+        let (title, units) = (column.title.as_deref().unwrap_or("").to_lowercase(), &column.chosen_units);
+        if units.is_empty() {
+            return match column.unit.as_deref() {
+                Some(own) => Self::between(written, own, &title),
+                None if is_none(written) => Ok(Self::NONE),
+                None => Err(message::unit_unexpected(&excerpt(written))),
             };
-        };
+        }
+        let each: Vec<_> = units.iter().map(|own| Self::between(written, own, &title)).collect();
+        let suited = each.iter().enumerate().filter_map(|(at, own)| Some((at, *own.as_ref().ok()?)));
+        match suited.min_by_key(|own| own.1.changes()) {
+            Some((_, conversion)) if each.iter().all(|own| *own == Ok(conversion)) => Ok(conversion),
+            Some((at, conversion)) => Ok(Self { chosen: Some(at), ..conversion }),
+            None if is_known(written) => {
+                Err(message::unit_inconvertible(&excerpt(written), &units.join(" / ")))
+            }
+            None => Err(message::unit_unknown(&excerpt(written), &units.join(" / "))),
+        }
+    }
+
+    fn between(written: &str, own: &str, title: &str) -> Result<Self, Message> {
         if is_none(written) || key(own) == key(written) {
             return Ok(Self::NONE);
         }
-        let (to, sources) = (key(own), meanings(&from));
+        let ((from, qualifier), (to, own_qualifier)) = (unqualified(written), unqualified(own));
+        let sources = meanings(&from);
+        let suits = |(word, needed)| {
+            own_qualifier.map_or(title.contains(word) == needed, |own| own == (word, needed))
+        };
         if sources.is_empty() {
             return Err(message::unit_unknown(&excerpt(written), own));
         }
@@ -201,7 +216,7 @@ impl Conversion {
         let same_kind =
             |target: Unit| Some((*sources.iter().find(|unit| unit.powers == target.powers)?, target));
         let (source, target) = (meanings(&to).into_iter().find_map(same_kind))
-            .filter(|_| qualifier.is_none_or(|(word, needed)| title.contains(word) == needed))
+            .filter(|_| qualifier.is_none_or(suits))
             .ok_or_else(inconvertible)?;
         let zero = |unit: &str| if ["k", "°k"].contains(&unit) { 0.0 } else { ZERO_CELSIUS };
         let offset = zero(&from) - zero(&to);
@@ -210,7 +225,12 @@ impl Conversion {
         if offset != 0.0 && !is_reading {
             return Err(inconvertible());
         }
-        Ok(Self { shift: source.shift - target.shift, factor: source.factor / target.factor, offset })
+        Ok(Self {
+            shift: source.shift - target.shift,
+            factor: source.factor / target.factor,
+            offset,
+            chosen: None,
+        })
     }
 
     pub fn changes(self) -> bool {

@@ -144,3 +144,18 @@ fn as_printed_computes_the_misprint_and_the_result_verifies() {
         ["as_printed_unasked"]
     );
 }
+
+#[test]
+fn a_row_that_nothing_asks_for_is_refused() {
+    let base = "id: base\nversion: 1.0.0\ndocument: D\ninputs: {wall: {one_of: [steel, brass]}}
+tables: {t: {match: exact, otherwise: error, rows: {steel: 1}}}\nsteps: [{y: {formula: t(wall)}}]";
+    let run = |key: &str| {
+        let own = format!(
+            "id: own\nversion: 1.0.0\nextends: base.yaml\noverride: {{tables: {{t: {{rows: {{{key}: 2}}}}}}}}"
+        );
+        Folder::with(&[("base.yaml", base), ("own.yaml", &own)])
+            .run("{procedure: own.yaml, inputs: {wall: brass}}")
+    };
+    assert!(run("brass").is_ok());
+    assert_eq!(codes(run("bras")), ["override_row_unasked"]);
+}

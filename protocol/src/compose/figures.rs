@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use poverka_engine::number::{Precision, Rounded, shortest};
+use poverka_engine::number::{Precision, Rounded, compare, shortest};
 use poverka_engine::procedure::layout::{Piece, Template};
 use poverka_engine::procedure::{Check, InputKind, JOB, LevelId, Origin, QuantityId};
 use poverka_engine::{Outcome, Value};
@@ -28,11 +28,30 @@ impl<'a> Figures<'a> {
         for result in &outcome.checks {
             let check = &outcome.procedure.checks[result.check];
             for &(row, _) in &result.rows {
+                figures.keep_limits_whole(check, row);
                 figures.refine(check, check.value, row);
                 check.subject.into_iter().for_each(|subject| figures.refine(check, subject, row));
             }
         }
         figures
+    }
+
+    /// A limit of 0.125 that printed as 0,13 would not be the one that decides.
+    fn keep_limits_whole(&mut self, check: &Check, check_row: usize) {
+        let outcome = self.outcome;
+        for quantity in check.limits.iter().filter_map(|limit| outcome.procedure.quantity(&limit.formula())) {
+            let Some(row) = outcome.row_seen(quantity, check.level, check_row) else { continue };
+            let (Some(Value::Number(limit)), Some(declared)) =
+                (outcome.value(quantity, row), self.precision(quantity, row))
+            else {
+                continue;
+            };
+            let keeps =
+                |precision: &Precision| compare(Rounded::new(limit, *precision).value(), limit).is_eq();
+            let finer = std::iter::successors(Some(declared), |precision| Some(precision.finer()));
+            let whole = finer.take(12).find(keeps).filter(|_| keeps(&Precision::Digits(6)));
+            self.refined.extend(whole.map(|whole| ((quantity, row), whole)));
+        }
     }
 
     /// Adds digits until the printed value stands on the same side of every limit as the exact one.

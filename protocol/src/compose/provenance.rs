@@ -25,7 +25,7 @@ pub fn notices(outcome: &Outcome) -> Vec<Block> {
     }
     if procedure.as_printed && !keeps_misprints(outcome) {
         let text = "Запрошен расчёт по формулам в том виде, как они напечатаны. Опечаток, которые можно вычислить, \
-            в этом расчёте нет.";
+            в этом расчёте нет; остальные исправлены, как обычно.";
         notices.push(Block::Paragraph(text.to_owned()));
     }
     notices
@@ -68,7 +68,8 @@ fn departure(departure: &Departure) -> Option<String> {
         _ => return Some("Изменена форма протокола.".to_owned()),
     };
     let what = match change {
-        Change::Added => format!("добавлен{ending}"),
+        Change::Added(None) => format!("добавлен{ending}"),
+        Change::Added(Some(formula)) => format!("добавлен{ending}; формула — {formula}"),
         Change::Removed => format!("убран{ending}"),
         Change::Keys(keys) => {
             let material = keys.iter().filter(|key| !WORDING.contains(&key.0.as_str()));

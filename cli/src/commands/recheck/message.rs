@@ -10,7 +10,7 @@ poverka_engine::messages! {
         hint "name a file after -o" "укажите файл после -o";
     result_agrees(procedure, version, verdict)
         "The result agrees with a new calculation by {procedure} {version}. Its verdict is `{verdict}`."
-        "Результат совпадает с повторным расчётом по {procedure} {version}. Заключение в нём: «{verdict}».";
+        "Результат совпадает с повторным расчётом по {procedure} {version}. Заключение в нём {verdict}.";
     printed_summary(agreeing, all)
         "Printed figures that agree within their last digit: {agreeing} of {all}."
         "Напечатанных значений, совпадающих с точностью до последнего знака: {agreeing} из {all}.";

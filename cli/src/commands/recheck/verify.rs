@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Args;
 use poverka_engine::trace::Verification;
-use poverka_engine::{Errors, Source, printable};
+use poverka_engine::{Errors, Source, Text, Verdict, printable};
 
 use super::message;
 use crate::arguments::{say, template};
@@ -28,7 +28,13 @@ impl Verify {
         match setup.engine()?.verify(&Source::read(&self.result)?)? {
             Verification::Agrees(outcome) => {
                 let identity = &outcome.procedure.identity;
-                let said = message::result_agrees(&identity.id, &identity.version, outcome.verdict.name());
+                let russian = match outcome.verdict {
+                    Verdict::Pass => "положительное",
+                    Verdict::Fail => "отрицательное",
+                    Verdict::None => "не выносится",
+                };
+                let verdict = Text::new(outcome.verdict.name(), russian);
+                let said = message::result_agrees(&identity.id, &identity.version, &verdict);
                 output::print((printable(said.text.get(setup.language)) + "\n").as_bytes())?;
                 Ok(ExitCode::SUCCESS)
             }

@@ -6,7 +6,7 @@ use super::field::{FieldReader, Refusal, encode, scalar};
 use super::{Block, Bulk};
 use crate::batch::{Batch, RowStatus};
 use crate::diagnostic::Errors;
-use crate::job::Job;
+use crate::job::{Job, StatedUnit};
 use crate::message::{Message, Text};
 use crate::outcome::{Outcome, Verdict};
 use crate::source::Place;
@@ -79,7 +79,12 @@ impl<'a> Calculator<'a> {
         let names: Vec<&str> = given.map(|input| procedure.inputs[input].name.as_str()).collect();
         // An infinity makes every row unusable, and the job that explains it names the cause.
         let common = |(input, node): &(usize, Node)| {
-            vec![encode(&procedure.inputs[*input], node).unwrap_or(f64::INFINITY)]
+            let value = encode(&procedure.inputs[*input], node).ok();
+            vec![
+                value
+                    .filter(|_| StatedUnit::of(procedure, *input, 0, node).is_none())
+                    .unwrap_or(f64::INFINITY),
+            ]
         };
         let column = || vec![0.0; ROWS_AT_ONCE];
         Self {
@@ -137,6 +142,9 @@ impl<'a> Calculator<'a> {
             for (value, record) in column.iter_mut().zip(&self.records[..rows]) {
                 *value = field.number(record, text).unwrap_or(f64::INFINITY);
             }
+        }
+        for field in 0..self.fields.len() {
+            refuse_other_units(self.bulk, field, &mut self.inputs, rows);
         }
         let inputs: Vec<&[f64]> =
             self.inputs.iter().map(|column| &column[..rows.min(column.len())]).collect();
@@ -214,5 +222,24 @@ impl<'a> Calculator<'a> {
         let (job, mut errors) = (map(vec![(scalar("inputs", &place), map(entries))]), Errors::default());
         let outcome = Job::read(&job, &mut errors).run(&bulk.procedure, bulk.engine, &mut errors);
         Ok(outcome.ok_or_else(|| errors.list.into_iter().map(|error| error.message).collect()))
+    }
+}
+
+/// Where the heading states a unit that another input chooses, leaves to a whole job each row that may choose another.
+fn refuse_other_units(bulk: &Bulk, field: usize, inputs: &mut [Vec<f64>], rows: usize) {
+    let fields = &bulk.layout.fields;
+    let (Some(stated), Some(by)) =
+        (fields[field].conversion.chosen, &bulk.procedure.inputs[fields[field].column].unit_by)
+    else {
+        return;
+    };
+    let mut given = fields.iter().map(|field| field.column).chain(bulk.common.iter().map(|common| common.0));
+    let chooser = given.position(|input| input == by.input);
+    for row in 0..rows {
+        let choice =
+            chooser.map(|at| inputs[at][row.min(inputs[at].len() - 1)]).filter(|own| own.is_finite());
+        if choice.and_then(|choice| by.units.get(choice as usize)) != Some(&by.units[stated]) {
+            inputs[field][row] = f64::INFINITY;
+        }
     }
 }

@@ -136,8 +136,10 @@ impl<'a> FieldReader<'a> {
             return Ok(f64::NAN);
         } else if field.kind.is_numeric() {
             let column = &bulk.form.columns[field.column];
-            let (value, mark) =
+            let cell::Number { value, mark, chosen } =
                 cell::number(&written, column, field.conversion).map_err(|cause| self.refuse(cause))?;
+            // A unit in the cell must suit its row, which a whole job finds out.
+            let value = if chosen == field.conversion.chosen { value } else { f64::INFINITY };
             return self.check_mark(mark, &written).map(|()| value);
         }
         let node = scalar(&self.cleaned(record, text)?.unwrap_or_default(), &Place::new(&bulk.start, 0..0));
