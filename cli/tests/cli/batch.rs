@@ -101,6 +101,14 @@ fn a_bad_row_has_its_reason_and_the_others_their_results() {
 }
 
 #[test]
+fn a_comma_that_may_mark_thousands_is_no_fraction_in_a_file_of_commas() {
+    let desk = desk("a,b\n\"5,279\",2\n");
+    assert!(desk.poverka(BATCH).err.contains("csv_number_ambiguous"));
+    desk.write("rows.csv", "a,b\n\"5,279\",\"0,5\"\n");
+    assert_eq!(desk.poverka(BATCH).status, 0);
+}
+
+#[test]
 fn a_stated_unit_must_suit_the_meter_and_the_method_of_its_row() {
     let outcomes = |amount: &str, water: &str, cell: &str| {
         let rows = format!(

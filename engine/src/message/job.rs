@@ -40,10 +40,10 @@ messages! {
         hint "close the quote or remove it"
         "закройте кавычку или уберите её";
     csv_number_ambiguous(number)
-        "`{number}` may be a fraction or have its thousands marked: other numbers use another decimal mark"
-        "«{number}» может быть и дробью, и числом с разделителем тысяч: в других числах иной десятичный знак"
-        hint "use one decimal mark in the whole file, and no separator of thousands"
-        "используйте во всём файле один десятичный знак и не отделяйте тысячи знаками";
+        "`{number}` may be a fraction or have its thousands marked: the file does not show that this is its decimal mark"
+        "«{number}» может быть и дробью, и числом с разделителем тысяч: по файлу не видно, что это его десятичный знак"
+        hint "use one decimal mark and no separator of thousands; with decimal commas, put semicolons between cells"
+        "используйте один десятичный знак и не отделяйте тысячи; при десятичной запятой разделяйте ячейки знаком «;»";
     header_unused(name)
         "the protocol has no field `{name}`, so it is not printed"
         "в протоколе нет поля «{name}», оно не будет напечатано";

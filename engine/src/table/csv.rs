@@ -83,6 +83,10 @@ impl Record {
 }
 
 impl Dialect {
+    pub fn separates_with(self, mark: u8) -> bool {
+        !self.sheet && self.separator == mark && self.width > 1
+    }
+
     pub const SHEET: Self = Self { separator: b';', sheet: true, width: usize::MAX };
 
     pub fn with(separator: u8) -> Self {

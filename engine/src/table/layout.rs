@@ -15,6 +15,21 @@ use crate::source::{Place, Source};
 
 /// The rows that show what a column of the user's own holds.
 const SAMPLED_ROWS: usize = 60;
+/// A signature starts with one of these.
+const SIGNERS: &[&str] = &[
+    "оператор",
+    "поверитель",
+    "метролог",
+    "лаборант",
+    "инженер",
+    "начальник",
+    "исполнитель",
+    "составил",
+    "проверил",
+    "сдал",
+    "принял",
+    "подпись",
+];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
@@ -213,9 +228,13 @@ impl Layout {
         let Some((at, first)) = filled.first() else { return false };
         let is_words = |text: &str| text.starts_with(char::is_alphabetic) && text.chars().count() >= 4;
         let is_phrase = first.contains([':', '_']) && first.contains(' ') || first.ends_with(':');
+        let is_signed = || {
+            let word = first.split([' ', '.', ',']).next().unwrap_or_default().to_lowercase();
+            SIGNERS.contains(&word.as_str())
+        };
         is_words(first)
             && filled.len() <= (self.dialect.width / 2).max(2)
-            && (is_phrase || !above.text(*at, text).starts_with(char::is_alphabetic))
+            && (is_phrase || is_signed() || !above.text(*at, text).starts_with(char::is_alphabetic))
     }
 
     /// The warning for a filled cell that has nothing above it.

@@ -85,8 +85,8 @@ fn source(bytes: &[u8], name: &str, sheet: Option<&str>, form: &Form) -> Result<
     }
 }
 
-/// A `#` names a sheet only after a workbook's extension, since files may have it in their names too.
-fn split_sheet(name: &str) -> (&str, Option<&str>) {
+/// The file, and its sheet. A `#` names one only after a workbook's extension, since files may have it in their names too.
+pub fn split_sheet(name: &str) -> (&str, Option<&str>) {
     let is_workbook = |file: &str| {
         let extension = Path::new(file).extension().unwrap_or_default();
         ["xlsx", "xlsm", "xls"].iter().any(|known| extension.eq_ignore_ascii_case(known))

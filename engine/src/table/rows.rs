@@ -176,8 +176,13 @@ impl Reader<'_> {
             self.errors.add(&row.place, message::row_sums_up());
         }
         // `74,031` in a file that writes its fractions with points may be seventy-four thousand.
-        let ambiguous =
-            self.doubtful.iter().filter(|(mark, _)| self.sure_marks.iter().any(|sure| sure != mark));
+        // So may one in a file of commas: that is how an English Excel saves thousands.
+        let unproved =
+            |mark: &u8| self.layout.dialect.separates_with(*mark) && !self.sure_marks.contains(mark);
+        let ambiguous = self
+            .doubtful
+            .iter()
+            .filter(|(mark, _)| unproved(mark) || self.sure_marks.iter().any(|sure| sure != mark));
         for (_, place) in ambiguous.take(MOST_ERRORS) {
             let written = self.source.text[place.bytes.clone()].trim_matches([' ', '"']);
             self.errors.add(place, job::csv_number_ambiguous(&excerpt(written)));

@@ -207,7 +207,7 @@ fn decimal_mark(text: &str, layout: &Layout) -> (u8, bool) {
     let evidence = |mark: u8| {
         (
             count(Mark::Sure(mark)),
-            count(Mark::Doubtful(mark)),
+            if layout.dialect.separates_with(mark) { 0 } else { count(Mark::Doubtful(mark)) },
             (mark == b',') == (layout.dialect.separator == b';'),
         )
     };

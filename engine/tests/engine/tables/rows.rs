@@ -39,6 +39,9 @@ fn cells_are_read_as_russians_write_them() {
         ("N;excluded\n5;х", "expected_boolean runs:2:3"),
         ("N;note\n#ДЕЛ/0!;#Н/Д", "cell_error runs:2:1, cell_error runs:2:9"),
         ("N,W\n\"74,031\",0.5", "csv_number_ambiguous runs:2:1"),
+        ("N,W\n\"74,031\",5", "csv_number_ambiguous runs:2:1"),
+        ("N,W\n\"74,031\",\"0,5\"", "N=74.031 W=0.5"),
+        ("N;W\n74,031;5", "N=74.031 W=5"),
     ]);
 }
 
@@ -64,6 +67,7 @@ fn totals_and_signatures_are_skipped_aloud() {
         ("note;t_pu;N\nСреднее;20;5", "t_pu=20 N=5 note=Среднее"),
         ("note;t_pu;N\nСумма погрешностей;20;5", "t_pu=20 N=5 note=Сумма погрешностей"),
         ("note;t_pu;N\nпервая;20;5\nвторая", "csv_row_width runs:3:1"),
+        ("note;t_pu;N\nпервая;20;5\nОператор Иванов", "t_pu=20 N=5 note=первая"),
     ]);
 }
 
