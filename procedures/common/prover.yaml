@@ -172,10 +172,10 @@ checks:
     holds: n_total > 0
     on_failure: refuse
   - id: wall_plausible
-    title: Диаметр установки больше толщины стенок, а E не меньше 10000 МПа
-    holds: D > wall && E >= 10000
+    title: Диаметр установки больше толщины стенок
+    holds: D > wall
     on_failure: refuse
-    advice: Диаметр и толщину задают в миллиметрах, модуль упругости — в мегапаскалях.
+    advice: Диаметр и толщину задают в миллиметрах.
   - id: idle_pressure
     title: Избыточное давление не ниже нуля
     each: runs

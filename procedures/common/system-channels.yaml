@@ -35,6 +35,11 @@ functions:
     title: В перечне есть средство измерений этого вида, установленное на этой линии
     of: [wanted]
     formula: any(kind == wanted && given(instrument_line) && instrument_line == this(line))
+  with_this_range:
+    title: Сколько каналов поверено точно в этом диапазоне расхода
+    formula: >
+      count(channels, where(method == "complete"
+      && proving.Q_min == this(proving.Q_min) && proving.Q_max == this(proving.Q_max)))
   proved_in_channel:
     title: Это расходомер, канал которого поверен комплектно
     formula: >
@@ -58,6 +63,13 @@ checks:
     each: channels
     holds: method == "complete" || not(given(proving))
     on_failure: refuse
+  - id: proving_once
+    title: У каждой линии своя поверка канала
+    each: channels
+    when: method == "complete" && with_this_range() > 1
+    holds: with_this_range() == 1
+    on_failure: warn
+    advice: Диапазоны расхода совпадают до последнего знака; похоже, одна поверка приложена к нескольким линиям.
   - id: all_lines
     title: Представлены все измерительные линии
     when: proceeding && whole

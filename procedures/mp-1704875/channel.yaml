@@ -262,7 +262,7 @@ checks:
   - id: meter_plausible
     title: Масса по расходомеру отличается от эталонной не больше чем на 10 %
     when: any(abs(M_meter / M_ref - 1) > 0.1)
-    holds: "false"
+    holds: all(abs(M_meter / M_ref - 1) <= 0.1)
     on_failure: warn
     advice: Проверьте коэффициент KF_conf и вместимость установки.
   - {id: temperature_range, title: t_min не выше t_max, holds: t_min <= t_max, on_failure: refuse}

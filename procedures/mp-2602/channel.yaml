@@ -226,7 +226,7 @@ checks:
   - id: meter_plausible
     title: Масса по расходомеру отличается от эталонной не больше чем на 10 %
     when: characteristic == "transmitter" && any(abs(M_meter / M_ref - 1) > 0.1)
-    holds: "false"
+    holds: all(abs(M_meter / M_ref - 1) <= 0.1)
     on_failure: warn
     advice: Проверьте коэффициент KF_conf и вместимость установки.
   - id: flow_set

@@ -87,6 +87,7 @@ protocol:
   - {table: Итого, when: complete, columns: [V_total, M_gross_total, M_ballast_total, M_net_total]}
   - {conclusion: "Масса нетто: {M_net_total} т.", when: complete}
   - {text: Доли — массовые. Итоги получены из неокруглённых значений., when: complete}
+  - {table: Замечания к записям, each: remarks, columns: [subject, remark]}
   - {signatures: [handed_by, received_by], when: complete}
 
 # Балласт обеих партий — 0,5 %.

@@ -15,6 +15,12 @@ rounding:
 inputs:
   period_start: {title: Начало периода, type: text}
   period_end: {title: Конец периода, type: text}
+  remarks:
+    title: Замечания к записям
+    optional: true
+    columns:
+      subject: {title: Запись, type: text}
+      remark: {title: Замечание, type: text}
 
 header:
   system: Система измерений

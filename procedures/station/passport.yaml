@@ -57,6 +57,7 @@ protocol:
           - {title: ГОСТ 11851, columns: [paraffin]}
           - {title: ГОСТ Р 50802, columns: [hydrogen_sulphide, mercaptans]}
           - {title: "", columns: [organic_chlorides]}
+  - {text: "Плотность измерена в лаборатории: {rho_lab} кг/м³ при {t_lab} °C.", when: amount > 0 && given(rho_lab)}
   - table: Масса нетто за период
     columns:
       - {value: M_gross, title: Масса брутто}

@@ -70,6 +70,7 @@ protocol:
       - {value: state, when: any(state != "ready")}
   - {table: Итого, when: complete, columns: [V_total, M_total, t_mean, P_mean, rho_mean, net_total]}
   - {text: "Масса нетто не подводится: действующий паспорт качества есть не за каждый период.", when: complete && not(given(net_total))}
+  - {table: Замечания к записям, each: remarks, columns: [subject, remark]}
   - signatures: [operator]
 
 # Числа подобраны так, чтобы итоги проверялись в уме.

@@ -36,12 +36,11 @@ inputs:
     columns:
       gap_start: {title: Начало, type: text}
       gap_end: {title: Конец, type: text}
-  remarks:
-    title: Замечания к записям
+  two_hour_total:
+    title: Количество по двухчасовым записям того же периода
+    min: 0
     optional: true
-    columns:
-      subject: {title: Запись, type: text}
-      remark: {title: Замечание, type: text}
+    note: Задаётся, когда отчёт составлен по сменной или суточной записи.
   passport: {title: Паспорт качества, type: job, procedure: station/passport, optional: true}
   passport_number: {title: Номер паспорта качества, type: text, optional: true}
   passport_outdated: {title: Записи изменены после сохранения паспорта, type: boolean, default: false}
@@ -50,6 +49,9 @@ levels:
   parts: {title: Части системы, label: "{name}", group: readings, by: [part, name]}
 
 functions:
+  agrees_with_two_hours:
+    title: Итог равен сумме двухчасовых записей, с допуском на округление в вычислителе
+    formula: abs(total - two_hour_total) <= 0.1 + total / 10000
   of_lines:
     title: Строка относится к линии в той же записи
     formula: part == "line" && record == this(record)
@@ -150,6 +152,12 @@ checks:
     holds: not(lines_differ)
     on_failure: warn
     advice: В итог взято количество по СИКН.
+  - id: periods_add_up
+    title: Количество за период равно сумме двухчасовых записей
+    when: given(total) && given(two_hour_total) && not(agrees_with_two_hours())
+    holds: agrees_with_two_hours()
+    on_failure: warn
+    advice: В итог взято количество из записи за весь период.
   - id: mass_counter
     title: Нарастающая масса не убывает
     each: readings
@@ -176,6 +184,7 @@ protocol:
       Дата и время начала отчёта: {period_start}
       Дата и время окончания отчёта: {period_end}
   - {conclusion: "ОТЧЁТ НЕПОЛНЫЙ: итоги и средние взяты только по имеющимся записям.", when: not(complete)}
+  - {conclusion: "КОЛИЧЕСТВО НЕ ОПРЕДЕЛЕНО: оно есть не в каждой записи.", when: not(given(total))}
   - {table: Промежутки без записей, each: gaps, columns: [gap_start, gap_end]}
   - table: Количество и параметры
     each: parts
@@ -200,6 +209,7 @@ protocol:
           - {value: viscosity_mean, when: any(given(viscosity))}
   - {text: "Средние взвешены по массе; записей: {record_count}. Прочерк: перекачки не было или величина не измерена.", when: meter == "mass"}
   - {text: "Средние взвешены по объёму; записей: {record_count}. Прочерк: перекачки не было или величина не измерена.", when: meter == "volume"}
+  - {text: Плотность при 20 и 15 °C взята из паспорта качества., when: given(passport) && passport.amount > 0}
   - {table: Замечания к записям, each: remarks, columns: [subject, remark]}
   - table: Данные по качеству и массе нетто
     when: given(passport)
@@ -282,6 +292,9 @@ examples:
         - {record: 1, part: line, name: ИЛ 1, M: 240, t: 21}
         - {record: 1, part: line, name: ИЛ 2, M: 100, t: 32}
     expect: {values: {total: 440}, tables: {parts: [{t_mean: 27.8}, {t_mean: 21}, {t_mean: 32}]}, checks: {lines_add_up: warn}}
+  - title: Суточная запись расходится с двухчасовыми
+    inputs: {period: day, meter: mass, period_start: A, period_end: B, two_hour_total: 900, readings: [{record: 1, part: system, name: СИКН, M: 1000}]}
+    expect: {values: {total: 1000}, checks: {periods_add_up: warn}}
   - title: Паспорт с балластом 0,5 %
     inputs:
       period: day

@@ -5,9 +5,9 @@ use std::net::{Ipv4Addr, SocketAddr};
 use std::path::{Path, PathBuf};
 
 use poverka_archive::{Calendar, Location, Moment, Quantity};
-use poverka_devices::Device;
+use poverka_devices::{Device, Owner};
 use poverka_engine::yaml::{self, Fields, Node};
-use poverka_engine::{Errors, Source, excerpt};
+use poverka_engine::{Errors, Source, excerpt, number};
 
 use crate::form::{Cells, Typed};
 use crate::message;
@@ -49,6 +49,13 @@ pub struct System {
     pub header: Cells,
     pub presets: Vec<Preset>,
     pub device: Option<Device>,
+    pub max_flow: Option<f64>,
+}
+
+impl System {
+    pub fn owner<'a>(&'a self, calendar: &'a Calendar) -> Owner<'a> {
+        Owner { name: &self.name, calendar, lines: &self.lines, max_flow: self.max_flow }
+    }
 }
 
 /// Which of a record's amounts is the measured one.
@@ -174,13 +181,19 @@ impl Reader<'_> {
 
     fn system(&mut self, key: &Node, node: &Node, calendar: &Calendar) -> Option<System> {
         let (name, fields) = (key.key(), node.fields(&[SYSTEM_KEYS, Device::KEYS], self.errors));
-        let polled = Device::KEYS.iter().any(|&key| key != "lines" && fields.get(key).is_some());
+        let polled = Device::KEYS
+            .iter()
+            .any(|&key| !["lines", "max_flow"].contains(&key) && fields.get(key).is_some());
         let device =
             polled.then(|| Device::from_fields(name, fields, self.folder, calendar, self.errors)).flatten();
         let lines: Vec<u16> = match &device {
             Some(device) => device.lines.clone(),
             None if polled => return None,
             None => fields.one_or_many("lines").iter().filter_map(|node| self.whole(node, 1, 99)).collect(),
+        };
+        let max_flow = match &device {
+            Some(device) => Some(device.max_flow),
+            None => fields.get("max_flow").and_then(|node| self.parsed(node, flow)),
         };
         if name.trim() != name || !(1..=60).contains(&name.chars().count()) || name.contains(char::is_control)
         {
@@ -211,6 +224,7 @@ impl Reader<'_> {
             header,
             presets,
             device,
+            max_flow,
         })
     }
 
@@ -229,6 +243,10 @@ impl Reader<'_> {
             fields.text("procedure", self.errors).map(|name| name.split('@').next().unwrap_or("").to_owned());
         Some(Preset { line, procedure, typed })
     }
+}
+
+fn flow(text: &str) -> Result<f64, poverka_engine::Message> {
+    number::parse(text).filter(|&flow| flow > 0.0).ok_or_else(message::flow_invalid)
 }
 
 fn origin(text: &str) -> Result<String, poverka_engine::Message> {

@@ -57,6 +57,8 @@ poverka_engine::messages! {
     system_unnamed(names)
         "there are several systems" "систем несколько"
         hint "choose one with --system: {names}" "выберите одну параметром --system: {names}";
+    flow_invalid()
+        "a flow above zero is expected" "нужен расход больше нуля";
     line_unknown(line)
         "line {line} is not among the system's `lines`" "линии {line} нет в списке «lines» этой системы";
     preset_procedure_unknown(line, id)
@@ -130,8 +132,6 @@ poverka_engine::messages! {
         "a number is expected, such as 12.5" "нужно число, например 12,5";
     whole_invalid()
         "a whole number is expected" "нужно целое число";
-    number_negative()
-        "it cannot be negative" "значение не может быть отрицательным";
     whole_expected(least, most)
         "a whole number from {least} to {most} is expected" "нужно целое число от {least} до {most}";
     date_invalid()
@@ -143,6 +143,10 @@ poverka_engine::messages! {
     form_too_many_rows(most)
         "a form's table takes at most {most} rows" "в таблице формы может быть не больше {most} строк"
         hint "calculate a longer one with `poverka run`" "более длинную рассчитайте командой «poverka run»";
+    paste_row_numbers(column)
+        "the first column counts 1, 2, 3, and would be read as `{column}`"
+        "первый столбец похож на номера строк, а был бы прочитан как «{column}»"
+        hint "copy the rows without their numbers, or with their heading" "скопируйте строки без номеров или вместе с заголовком";
     record_unchanged()
         "nothing has been changed" "ничего не изменено";
 
@@ -162,6 +166,9 @@ poverka_engine::messages! {
         "records overlap in {span}, so an amount would count twice"
         "в периоде {span} записи перекрываются, и количество было бы учтено дважды"
         hint "delete the wrong ones" "удалите лишние записи";
+    basis_changed()
+        "the data have changed since this page was opened" "данные изменились после того, как была открыта эта страница"
+        hint "look at the new figures, and save again" "проверьте новые значения и сохраните ещё раз";
     passport_exists()
         "someone has saved a passport for this period meanwhile" "паспорт за этот период только что сохранил другой пользователь"
         hint "saving again, with a reason, replaces it" "повторное сохранение с указанием причины заменит его";
@@ -192,6 +199,15 @@ poverka_engine::messages! {
         "another line of the same system is needed" "нужна другая линия той же системы";
     inner_job_absent()
         "this calculation has been corrected or deleted; choose again" "этот расчёт исправлен или удалён: выберите заново";
+    proving_twice()
+        "this proving is chosen in another row too" "эта поверка уже выбрана в другой строке";
+    proving_of_other_line(line)
+        "this is a proving of line {line}" "это поверка линии {line}";
+    proving_of_other_system(system)
+        "this is a proving in another system, {system}" "это поверка в другой системе: {system}";
+    header_other_line(line)
+        "this protocol was opened for line {line}" "этот протокол открыт для линии {line}"
+        hint "for another line start a new one" "для другой линии начните новый";
     document_finished()
         "the protocol has been saved, and is no longer a draft" "протокол уже сохранён, это не черновик";
     draft_unsaved()

@@ -5,6 +5,7 @@ mod catalogue;
 mod examples;
 mod gas;
 mod manual;
+mod slips;
 mod support;
 mod systems;
 mod versions;

@@ -7,7 +7,7 @@ use poverka_archive::{
     Transaction,
 };
 use poverka_engine::table::{self, Column, Form, Kind, Row};
-use poverka_engine::{Diagnostic, Errors, Place, Text, excerpt};
+use poverka_engine::{Diagnostic, Errors, Message, Place, Text, excerpt};
 
 use crate::message;
 use crate::screen::{self, MAX_FLOW, label};
@@ -27,12 +27,36 @@ pub struct Imported {
     pub warnings: Vec<Diagnostic>,
 }
 
+/// The metering system that records belong to.
+#[derive(Clone, Copy)]
+pub struct Owner<'a> {
+    pub name: &'a str,
+    pub calendar: &'a Calendar,
+    /// With none, any line is taken.
+    pub lines: &'a [u16],
+    /// As [`crate::Device::max_flow`].
+    pub max_flow: Option<f64>,
+}
+
+impl Owner<'_> {
+    fn most_flow(&self) -> f64 {
+        self.max_flow.unwrap_or(MAX_FLOW)
+    }
+
+    /// Refuses a value that no such record can hold.
+    pub fn check(&self, record: &Record, quantity: Quantity, value: f64) -> Result<f64, Message> {
+        let possible = screen::is_possible(quantity, value, screen::hours(record), self.most_flow());
+        possible
+            .then_some(value)
+            .ok_or_else(|| message::record_bad_value(&quantity.title(), &Text::number(value)))
+    }
+}
+
 /// Adds a row for each period and line. Times with no offset are on the calendar's clock.
 pub fn import(
     archive: &Archive,
     change: &Change,
-    device: &str,
-    calendar: &Calendar,
+    owner: Owner,
     file_name: &str,
     bytes: &[u8],
 ) -> Result<Imported, Errors> {
@@ -45,7 +69,7 @@ pub fn import(
         return Err(message::import_empty(file_name).into());
     }
     let imported = Imported { warnings: table.warnings, ..Imported::default() };
-    let mut importer = Importer { archive, device, calendar, form, imported, errors: Errors::default() };
+    let mut importer = Importer { archive, owner, form, imported, errors: Errors::default() };
     let mut records: Vec<_> =
         table.rows.iter().filter_map(|row| Some((importer.record(row)?, row))).collect();
     records.sort_by_key(|(record, _)| (record.kind, record.span.start, record.line));
@@ -122,13 +146,12 @@ fn line_named(text: &str) -> Option<u16> {
     let after_word = ["ил", "линия", "line"].iter().find_map(|word| text.strip_prefix(word));
     let digits = after_word.map_or(&*text, |rest| rest.trim_start_matches([' ', '\u{a0}', '-', '№']));
     let number = poverka_engine::number::parse(digits)?;
-    (number.fract() == 0.0 && (0.0..=64.0).contains(&number)).then_some(number as u16)
+    (number.fract() == 0.0 && (0.0..=99.0).contains(&number)).then_some(number as u16)
 }
 
 struct Importer<'a> {
     archive: &'a Archive,
-    device: &'a str,
-    calendar: &'a Calendar,
+    owner: Owner<'a>,
     form: Form,
     imported: Imported,
     errors: Errors,
@@ -141,31 +164,37 @@ impl Importer<'_> {
         })
     }
 
+    /// A mistyped line would be added to the system's amount.
+    fn line(&self, text: &str) -> Result<u16, Message> {
+        let line = line_named(text).ok_or_else(|| message::import_line_unknown(&excerpt(text)))?;
+        let lines = self.owner.lines;
+        if line == STATION || lines.is_empty() || lines.contains(&line) {
+            return Ok(line);
+        }
+        let known: Vec<String> = lines.iter().map(u16::to_string).collect();
+        Err(message::import_line_absent(&line, &known.join(", ")))
+    }
+
     fn record(&mut self, row: &Row) -> Option<Record> {
         let line = self.required(row, LINE).and_then(|text| {
-            line_named(text)
-                .or_else(|| self.errors.fail(place(row, LINE), message::import_line_unknown(&excerpt(text))))
+            self.line(text).map_err(|message| self.errors.add(place(row, LINE), message)).ok()
         });
         let (kind, span) = self.period(row)?;
-        let mut record = Record::new(self.device, kind, span, line?, Origin::Import);
+        let mut record = Record::new(self.owner.name, kind, span, line?, Origin::Import);
         let mut is_blank = true;
         for &quantity in Quantity::ALL {
             let Some(text) = row.text(column_of(quantity)) else { continue };
             is_blank = false;
-            match text.parse() {
-                Ok(value) if screen::is_possible(quantity, value, screen::hours(&record), MAX_FLOW) => {
-                    record.values.insert(quantity, value);
-                }
-                _ => self
-                    .errors
-                    .add(place(row, column_of(quantity)), message::record_bad_value(&quantity.title(), text)),
+            match self.owner.check(&record, quantity, text.parse().unwrap_or(f64::NAN)) {
+                Ok(value) => drop(record.values.insert(quantity, value)),
+                Err(message) => self.errors.add(place(row, column_of(quantity)), message),
             }
         }
         if is_blank { self.errors.fail(&row.place, message::import_values_missing()) } else { Some(record) }
     }
 
     fn period(&mut self, row: &Row) -> Option<(PeriodKind, Span)> {
-        let calendar = self.calendar;
+        let calendar = self.owner.calendar;
         self.required(row, START)?;
         let [start, end] =
             [START, END].map(|column| row.text(column).map(|text| self.moment(text, place(row, column))));
@@ -195,10 +224,10 @@ impl Importer<'_> {
     }
 
     fn moment(&mut self, text: &str, place: &Place) -> Option<Moment> {
-        let offset = self.calendar.offset();
+        let offset = self.owner.calendar.offset();
         let moment = Moment::parse(text).or_else(|| Some(Moment::from_local(text.parse().ok()?, offset)));
         let moment = moment.or_else(|| self.errors.fail(place, message::import_time_invalid(text)))?;
-        let snap = |moment, kind| screen::snapped(self.calendar, kind, moment);
+        let snap = |moment, kind| screen::snapped(self.owner.calendar, kind, moment);
         Some(PeriodKind::ALL.into_iter().fold(moment.at_offset(offset), snap))
     }
 
@@ -207,8 +236,9 @@ impl Importer<'_> {
         for of_kind in records.chunk_by(|a, b| a.0.kind == b.0.kind) {
             let (first, last) = (&of_kind[0].0, &of_kind[of_kind.len() - 1].0);
             let around = Span { start: first.span.start.plus_seconds(-48 * 3600), end: last.span.end };
-            let stored =
-                self.archive.periods_in_order(&PeriodFilter::of(self.device, first.kind).within(around))?;
+            let stored = self
+                .archive
+                .periods_in_order(&PeriodFilter::of(self.owner.name, first.kind).within(around))?;
             let mut spans: BTreeMap<Moment, Span> =
                 stored.iter().map(|period| (period.span.start, period.span)).collect();
             for (record, row) in of_kind {
@@ -235,7 +265,7 @@ impl Importer<'_> {
         previous: Option<&Record>,
     ) -> Result<(), Errors> {
         let Some(twin) = transaction.twin(record)? else {
-            let findings = screen::screen(record, previous, self.calendar, MAX_FLOW);
+            let findings = screen::screen(record, previous, self.owner.calendar, self.owner.most_flow());
             self.imported
                 .warnings
                 .extend(findings.into_iter().map(|finding| Diagnostic::at(&row.place, finding)));

@@ -14,7 +14,7 @@ mod screen;
 pub mod simulator;
 
 pub use self::device::Device;
-pub use self::import::{Imported, import};
+pub use self::import::{Imported, Owner, import};
 pub use self::map::Map;
 pub use self::measurement::{Measurement, MeasurementKind, Phase, Request, Run};
 pub use self::poller::{Poller, State, Status};

@@ -137,6 +137,9 @@ poverka_engine::messages! {
     import_line_unknown(text)
         "`{text}` is not a line" "«{text}» — не номер линии"
         hint "write its number, or 0 for the whole station" "укажите номер линии или «СИКН» для станции в целом";
+    import_line_absent(line, known)
+        "the system has no line {line}" "в системе нет линии {line}"
+        hint "its `lines` are {known}" "её линии по настройкам: {known}";
     import_kind_unknown(text)
         "`{text}` is not a kind of record" "«{text}» — не тип отчёта"
         hint "the kinds are: two_hour, shift, day" "типы: оперативный, сменный, суточный";

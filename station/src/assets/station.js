@@ -8,6 +8,8 @@
   /** Counts what the user types, so that an answer to an older state of the form is not shown. */
   let edits = 0;
   let unsaved = false;
+  /** The form that is being sent after its session has been checked. */
+  let cleared = null;
   let queue = Promise.resolve();
 
   /** @param {string} url @param {RequestInit} options @returns {Promise<Response | null>} */
@@ -21,6 +23,18 @@
 
   /** @param {Response | null} response @returns {Promise<Document | null>} */
   const parse = async (response) => response && new DOMParser().parseFromString(await response.text(), "text/html");
+
+  /** Gives the forms the token of a login in another tab; tells whether there is a session. @returns {Promise<boolean>} */
+  const renewSession = async () => {
+    const response = await ask("/password", {});
+    const alive = response !== null && !response.redirected;
+    document.getElementById("expired").hidden = !response?.redirected;
+    document.querySelector(".banner.broken[id]:not([hidden])")?.scrollIntoView({ block: "nearest" });
+    if (!alive) return false;
+    const { value } = (await parse(response)).querySelector("[name=csrf]");
+    document.querySelectorAll("[name=csrf]").forEach((own) => (own.value = value));
+    return true;
+  };
 
   /** Keeps the focus, and what was opened or scrolled. @param {HTMLElement} old @param {HTMLElement} fresh */
   const replace = (old, fresh) => {
@@ -49,13 +63,14 @@
     }
   };
 
-  /** @param {string} action @returns {Promise<void>} */
-  const send = async (action) => {
+  /** @param {string} action @param {boolean} isRetry @returns {Promise<void>} */
+  const send = async (action, isRetry = false) => {
     const [body, seen] = [new FormData(editor), edits];
     const quiet = action === "refresh";
     body.set("action", action);
     if (quiet) editor.querySelectorAll("[type=file]").forEach((input) => body.delete(input.name));
     const page = await parse(await ask(editor.getAttribute("action"), { method: "POST", body }));
+    if (!page && !isRetry && (await renewSession())) return send(action, true);
     if (!page?.getElementById("tables")) return undefined;
     if (seen !== edits) return send(action);
     const [old, fresh] = [document, page].map((own) => own.getElementById("tables"));
@@ -89,6 +104,41 @@
     if (page && !document.activeElement.closest("[data-refresh]")) showLiveParts(page);
   };
 
+  /** Fills the cells to the right of `start` and below it; tells whether they fit. @param {HTMLInputElement} start @param {string[][]} rows @returns {boolean} */
+  const spread = (start, rows) => {
+    const [, table, firstRow] = start.name.split(".");
+    const shown = [...start.closest("tr").querySelectorAll("input, select")].filter((own) => own.offsetParent);
+    const columns = shown.slice(shown.indexOf(start)).map((own) => own.type === "text" && own.name.split(".")[3]);
+    const hasNumber = (cells) => cells.some((cell) => /^\s*[-−+]?\d/.test(cell));
+    const hasHeading = !hasNumber(rows[0]) && rows.some(hasNumber);
+    if (hasHeading || !rows.every((cells) => cells.every((_, column) => columns[column]))) return false;
+    rows.forEach((cells, row) => cells.forEach((value, column) => {
+      const name = `in.${table}.${Number(firstRow) + row}.${columns[column]}`;
+      const added = () => start.closest("td").appendChild(Object.assign(document.createElement("input"), { type: "hidden", name }));
+      (editor.elements[name] ?? added()).value = value.trim();
+    }));
+    return true;
+  };
+
+  // A browser would join the cells with spaces, and 1 and 234 would become 1 234.
+  document.addEventListener("paste", (event) => {
+    const [target, text] = [event.target, event.clipboardData.getData("text/plain")];
+    const rows = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/).map((row) => row.split("\t"));
+    if (!target.matches(".grid input[type=text], input.number") || rows.flat().length < 2) return;
+    event.preventDefault();
+    if (!target.closest(".grid")) {
+      target.value = rows.flat().join("; ");
+    } else if (spread(target, rows)) {
+      enqueue("refresh");
+    } else {
+      const box = target.closest("section").querySelector("textarea");
+      box.closest("details").open = true;
+      box.value += text;
+      box.focus();
+    }
+    target.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
   document.addEventListener("input", ({ target }) => {
     edits += 1;
     unsaved ||= Boolean(target.name && target.closest("[data-guarded]"));
@@ -99,13 +149,20 @@
   });
 
   document.addEventListener("submit", (event) => {
-    const { dataset = {}, value } = event.submitter ?? {};
-    if (dataset.confirm && !window.confirm(dataset.confirm)) {
+    const { target: form, submitter } = event;
+    const { dataset = {}, value } = submitter ?? {};
+    if (form === cleared) {
+      [cleared, unsaved] = [null, false];
+    } else if (dataset.confirm && !window.confirm(dataset.confirm)) {
       event.preventDefault();
     } else if ("stay" in dataset) {
       event.preventDefault();
       unsaved ||= value !== "calculate";
       enqueue(value);
+    } else if ("guarded" in form.dataset) {
+      // Sent without a session, the form would be lost.
+      event.preventDefault();
+      renewSession().then((alive) => alive && (cleared = form).requestSubmit(submitter?.isConnected ? submitter : null));
     } else {
       unsaved = false;
     }

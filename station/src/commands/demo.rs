@@ -119,6 +119,7 @@ fn system(simulator: &Simulator) -> System {
         ]),
         presets: presets.collect(),
         device: Some(simulator.device(NAME)),
+        max_flow: None,
     }
 }
 
@@ -150,7 +151,8 @@ fn add_passports(station: &Station) -> Result<(), Errors> {
     }
     let mut typed = Typed { header: report::header(station, system, act::PROCEDURE)?, ..Typed::default() };
     typed.header.extend(cells([("number", "1".to_owned()), ("date", station.date(days[1].span.end))]));
-    act::save(station, system, &days[..2], &typed, &change).map(drop)
+    act::save(station, system, &days[..2], &typed, &act::basis(station, system, &days[..2])?, &change)
+        .map(drop)
 }
 
 fn add_trials(station: &Station) -> Result<(), Errors> {
@@ -200,7 +202,7 @@ fn add_trials(station: &Station) -> Result<(), Errors> {
             details.typed.append(RUNS, [trial::run_cells(run)]);
         }
         details.typed = details.typed.declared_by(procedure);
-        let outcome = trial::calculate(station, procedure, &details.typed)?
+        let outcome = trial::calculate(station, &draft.value.card, procedure, &details.typed)?
             .outcome
             .ok_or_else(message::demo_unfilled)?;
         let finished = trial::to_store(station, draft.value.card, &outcome, details)?;

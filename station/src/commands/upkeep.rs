@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use poverka_archive::{Archive, Change};
+use poverka_engine::table::split_sheet;
 use poverka_engine::{Errors, excerpt, io_cause};
 
 use super::serve::real;
@@ -29,18 +30,25 @@ pub fn restore(config: &Config, file: &Path) -> Result<(), Errors> {
 
 pub fn import(config: &Config, file: &Path, system: Option<&str>) -> Result<(), Errors> {
     let names: Vec<&str> = config.systems.iter().map(|system| system.name.as_str()).collect();
-    let name = match (system, &names[..]) {
-        (Some(name), _) if !names.contains(&name) => {
-            return Err(message::system_unknown(&excerpt(name)).suggesting(name, names).into());
-        }
-        (Some(name), _) | (None, &[name]) => name,
+    let system = match (system, &config.systems[..]) {
+        (Some(name), systems) => systems
+            .iter()
+            .find(|system| system.name == name)
+            .ok_or_else(|| message::system_unknown(&excerpt(name)).suggesting(name, names))?,
+        (None, [only]) => only,
         (None, _) => return Err(message::system_unnamed(&names.join(", ")).into()),
     };
+    let path = file.to_str().map_or(file, |written| Path::new(split_sheet(written).0));
     let bytes =
-        std::fs::read(file).map_err(|error| message::path_unusable(&file.display(), &io_cause(&error)))?;
+        std::fs::read(path).map_err(|error| message::path_unusable(&path.display(), &io_cause(&error)))?;
     let (archive, file) = (real(Archive::open(&config.archive)?)?, file.display().to_string());
-    let imported =
-        poverka_devices::import(&archive, &at_terminal(&file), name, &config.calendar, &file, &bytes)?;
+    let imported = poverka_devices::import(
+        &archive,
+        &at_terminal(&file),
+        system.owner(&config.calendar),
+        &file,
+        &bytes,
+    )?;
     imported.warnings.into_iter().for_each(terminal::warn);
     terminal::tell(&message::import_done(&imported.added, &imported.known));
     Ok(())

@@ -23,6 +23,10 @@ pub fn paste(procedure: &Procedure, request: &Request, typed: &mut Typed, faults
         let (name, field) = (&declared.name, format!("paste.{}", declared.name));
         let text = request.form.raw(&field);
         let heading = implied_heading(procedure, level, typed, text).unwrap_or_default();
+        if let Some(column) = column_of_row_numbers(procedure, level, &heading, text) {
+            faults.add(&field, &crate::message::paste_row_numbers(column));
+            continue;
+        }
         let pasted = format!("{heading}{text}");
         let sources = [
             (!text.trim().is_empty()).then_some((pasted.as_bytes(), name, heading.lines().count())),
@@ -62,6 +66,21 @@ fn implied_heading(procedure: &Procedure, level: LevelId, typed: &Typed, text: &
     let is_bare =
         cells.len() > 1 && cells.iter().all(|cell| cell.is_empty() || number::parse(cell).is_some());
     Some(names.get(..cells.len()).filter(|_| is_bare)?.join(separator) + "\n")
+}
+
+/// The title of the measured quantity that bare rows numbered 1, 2, 3 would start with.
+fn column_of_row_numbers<'a>(
+    procedure: &'a Procedure,
+    level: LevelId,
+    heading: &str,
+    text: &str,
+) -> Option<&'a str> {
+    let first_cell = |line: &str| line.split(['\t', ';']).next().unwrap_or_default().trim().to_owned();
+    let input = inputs(procedure, level).find(|input| input.name == first_cell(heading))?;
+    let firsts: Vec<String> = text.lines().filter(|line| !line.trim().is_empty()).map(first_cell).collect();
+    let counts = firsts.len() >= 3 && (1..).zip(&firsts).all(|(row, cell): (u32, _)| cell.parse() == Ok(row));
+    let is_measured = matches!(input.kind, InputKind::Number { whole: false, .. });
+    (counts && is_measured).then(|| input.description.title.as_deref().unwrap_or(&input.name))
 }
 
 fn cells(procedure: &Procedure, level: LevelId, row: &table::Row) -> Cells {

@@ -8,7 +8,7 @@ use super::parts::link_with;
 use super::reports::file_name;
 use super::sheet;
 use super::visit::{Answer, Visit};
-use crate::form::{Declared, Faults, InnerJobs, Typed, check_header};
+use crate::form::{Declared, Faults, InnerJobs, Typed, check_header, sentence};
 use crate::http::Response;
 use crate::work::slot::Slot;
 use crate::work::{act, document, report};
@@ -28,7 +28,8 @@ pub fn save(visit: &Visit) -> Answer {
     let typed = Typed::read(&visit.request.form, procedure);
     check_header(procedure, &typed, &mut faults);
     if faults.is_empty() {
-        match act::save(visit.station, filter.system, &slots, &typed, &visit.change("")) {
+        let shown = visit.request.form.raw("basis");
+        match act::save(visit.station, filter.system, &slots, &typed, shown, &visit.change("")) {
             Ok(saved) => return Ok(Response::redirect(&format!("/documents/{}?done=saved", saved.id))),
             Err(errors) => faults.add_general(errors),
         }
@@ -37,6 +38,8 @@ pub fn save(visit: &Visit) -> Answer {
 }
 
 fn show(visit: &Visit, filter: &Filter, slots: &[Slot], typed: &Typed, faults: &Faults) -> Answer {
+    // Taken first: a change during the calculation then counts as one after it.
+    let basis = act::basis(visit.station, filter.system, slots)?;
     let outcome = act::calculate(visit.station, filter.system, slots, typed)?;
     let document = document::compose(visit.station, &outcome, Some("ПРОЕКТ: АКТ НЕ СОХРАНЁН"));
     if let Some(file) = sheet::download(visit, &document, &file_name("act", slots))? {
@@ -44,11 +47,14 @@ fn show(visit: &Visit, filter: &Filter, slots: &[Slot], typed: &Typed, faults: &
     }
     let form = Declared { procedure: &outcome.procedure, typed, faults, inner_jobs: &InnerJobs::new() };
     let body = html! {
-        @if !act::is_complete(&outcome) {
+        @if let Some(overlap) = act::overlap(visit.station, filter.system, slots)? {
+            @if faults.is_empty() { p.notice.warn { (sentence(&overlap)) } }
+        } @else if !act::is_complete(&outcome) {
             p.notice.warn { "Акт можно сохранить, когда за каждый период с перекачкой есть записи и действующий паспорт качества." }
         } @else if visit.may(Role::Operator) {
-            form.card method="post" action=(link_with("/act/save", &visit.request.query, "format", "")) {
+            form.card method="post" action=(link_with("/act/save", &visit.request.query, "format", "")) data-guarded {
                 (visit.guard())
+                input type="hidden" name="basis" value=(basis);
                 div.fields { (form.header()) }
                 button.primary { "Сохранить акт" }
             }

@@ -54,7 +54,7 @@ fn show(visit: &Visit, faults: &Faults) -> Answer {
             revisions.iter().find(|own| own.revision.to_string() == asked).ok_or_else(Refusal::not_found)?
         }
     };
-    let (stored, name) = (&shown.value, format!("{}-{}", kind.name(), latest.id));
+    let stored = &shown.value;
     let warning = match () {
         _ if latest.deleted => Some("ДОКУМЕНТ УДАЛЁН"),
         _ if shown.revision != latest.revision => Some("НЕДЕЙСТВУЮЩАЯ РЕДАКЦИЯ"),
@@ -63,12 +63,16 @@ fn show(visit: &Visit, faults: &Faults) -> Answer {
         }
         _ => None,
     };
+    // A result cannot carry a stamp, so its file's name does.
+    let name = format!("{}-{}{}", kind.name(), latest.id, warning.map_or("", |_| "-void"));
     let (format, is_draft) = (visit.request.query.raw("format"), stored.result.is_null());
     if format == "json" && !is_draft {
         return Ok(sheet::json(&stored.result, &name));
     }
     let result = html! { a.button href=(sheet::format_link(visit, "json")) { "JSON" } };
-    let (printing, sheet) = match (!is_draft).then(|| document::reprint(station, stored)) {
+    let reprint = (!is_draft).then(|| document::reprint(station, stored));
+    let is_stamped = matches!(reprint, Some(Reprint::Confirmed(_)));
+    let (printing, sheet) = match reprint {
         None if !format.is_empty() => return Err(Refusal::not_found()),
         None => (html! {}, html! { p.notice.plain { "Это черновик: протокол ещё не сохранён." } }),
         Some(Reprint::Confirmed(outcome)) => {
@@ -99,7 +103,10 @@ fn show(visit: &Visit, faults: &Faults) -> Answer {
         ),
     };
     let body = html! {
-        @if let Some(warning) = warning { p.notice.bad { (warning) } }
+        @if let Some(warning) = warning.filter(|_| !is_stamped) { p.notice.bad { (warning) } }
+        @if let Some(other) = document::namesake(station, &latest)?.filter(|_| !latest.deleted) {
+            p.notice.warn { "Такой же номер у " a href={ "/documents/" (other.id) } { "документа за " (station.date(other.value.time)) } "." }
+        }
         (sheet)
         div.columns {
             (history(station, &revisions, |own, _| html! {

@@ -24,7 +24,8 @@ pub fn list(visit: &Visit) -> Answer {
 }
 
 fn show(visit: &Visit, kind: Kind, faults: &Faults) -> Answer {
-    let (filter, query) = (Filter::read(visit)?, &visit.request.query);
+    let filter = if kind.is_for_period() { Filter::read(visit)? } else { Filter::by_calendar_days(visit)? };
+    let query = &visit.request.query;
     let number = Some(query.line("number")).filter(|number| !number.is_empty());
     let wanted = CalculationFilter {
         device: (kind != Kind::Calculation).then(|| filter.system.name.clone()),
@@ -100,7 +101,7 @@ fn row(visit: &Visit, kind: Kind, entry: &Entry<Card>) -> Result<Markup, Refusal
             td { (entry.change.who) }
             td {
                 @if entry.deleted { (badge("bad", "удалён")) }
-                @else if kind == Kind::Passport && document::is_outdated(station, card)? { (badge("bad", "устарел")) }
+                @else if document::is_outdated(station, card)? { (badge("bad", "устарел")) }
             }
         }
     })
@@ -117,8 +118,14 @@ fn starter(visit: &Visit, kind: Kind, faults: &Faults) -> Markup {
     procedures.sort_by_key(|own| {
         presets().position(|preset| preset.procedure.as_ref() == Some(&own.identity.id)).unwrap_or(usize::MAX)
     });
-    let procedures =
-        procedures.iter().map(|own| (&own.identity.id, format!("{} — {}", own.title, own.document)));
+    // A station's own procedure inherits the title and the document of the one that it extends.
+    let title = |own: &Procedure| {
+        let alike =
+            procedures.iter().filter(|other| (&other.title, &other.document) == (&own.title, &own.document));
+        let id = if alike.count() > 1 { format!("{}: ", own.identity.id) } else { String::new() };
+        format!("{id}{} — {}", own.title, own.document)
+    };
+    let procedures = procedures.iter().map(|own| (&own.identity.id, title(own)));
     let lines = station.systems.iter().flat_map(|system| {
         let prefix = if station.systems.len() > 1 { format!("{}, ", system.title) } else { String::new() };
         system

@@ -16,7 +16,7 @@ use crate::http::Response;
 use crate::message;
 use crate::work::document::{Details, Kind};
 use crate::work::report::line_name;
-use crate::work::trial;
+use crate::work::{parts, trial};
 
 pub struct Editor<'a> {
     pub visit: &'a Visit<'a>,
@@ -54,7 +54,7 @@ pub fn page(visit: &Visit) -> Answer {
         && form::paste(procedure, visit.request, &mut editor.details.typed, &mut editor.faults);
     let arrived = trial::take_runs(station, editor.entry.id, procedure, &mut editor.details)? || pasted;
 
-    let mut found = trial::calculate(station, procedure, &editor.details.typed)?;
+    let mut found = trial::calculate(station, &editor.entry.value.card, procedure, &editor.details.typed)?;
     let insists = matches!(action, "calculate" | "save") || form.raw("insists") == "true";
     if insists {
         found.insist();
@@ -132,6 +132,7 @@ impl Editor<'_> {
     fn save(&mut self, outcome: Option<&Outcome>) -> Result<bool, Errors> {
         let (visit, station) = (self.visit, self.visit.station);
         check_header(self.procedure, &self.details.typed, &mut self.faults);
+        trial::check_lines(station, &self.entry.value.card, &self.details.typed, &mut self.faults);
         let change = if self.is_draft() {
             visit.change("Протокол сохранён")
         } else {
@@ -157,7 +158,7 @@ impl Editor<'_> {
             let options = saved.iter().filter(|card| card.value.verdict.is_some()).map(|card| {
                 let line = card.value.line.map_or(String::new(), |line| format!(", {}", line_name(line)));
                 (
-                    trial::reference(card),
+                    parts::reference(card),
                     format!(
                         "{} от {}{line}",
                         document::title(kind, &card.value),

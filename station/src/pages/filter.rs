@@ -38,7 +38,16 @@ pub fn period_link(path: &str, system: &str, kind: PeriodKind, start: Moment) ->
 }
 
 impl<'a> Filter<'a> {
+    /// A date stands for the reporting day that starts on it.
     pub fn read(visit: &'a Visit) -> Result<Self, Refusal> {
+        let filter = Self::by_calendar_days(visit)?;
+        let day_start = |midnight: Moment| {
+            visit.station.calendar.period_at(PeriodKind::Day, midnight.plus_seconds(DAY - 1)).start
+        };
+        Ok(Self { from: filter.from.map(day_start), until: filter.until.map(day_start), ..filter })
+    }
+
+    pub fn by_calendar_days(visit: &'a Visit) -> Result<Self, Refusal> {
         let (station, query, mut faults) = (visit.station, &visit.request.query, Faults::default());
         let system = match query.raw("system") {
             "" => &station.systems[0],

@@ -2,6 +2,7 @@
 
 use maud::html;
 use poverka_archive::Quantity;
+use poverka_engine::table::split_sheet;
 
 use super::parts::quantity_title;
 use super::visit::{Answer, Visit};
@@ -17,15 +18,11 @@ pub fn page(visit: &Visit) -> Answer {
         None if request.is_post() => faults.add("file", &message::file_unchosen()),
         Some(file) if request.is_post() => {
             let system = station.system(request.form.raw("system"))?;
-            let change = visit.change(&file.name);
-            match poverka_devices::import(
-                &station.archive,
-                &change,
-                &system.name,
-                &station.calendar,
-                &file.name,
-                &file.bytes,
-            ) {
+            let on_sheet = format!("{}#{}", file.name, request.form.line("sheet"));
+            let names_sheet = split_sheet(&on_sheet).1.is_some_and(|sheet| !sheet.is_empty());
+            let name = if names_sheet { &on_sheet } else { &file.name };
+            let (change, owner) = (visit.change(name), system.owner(&station.calendar));
+            match poverka_devices::import(&station.archive, &change, owner, name, &file.bytes) {
                 Ok(imported) => {
                     done = Some(message::import_done(&imported.added, &imported.known));
                     faults.notes.extend(
@@ -53,6 +50,7 @@ pub fn page(visit: &Visit) -> Answer {
                     input #file name="file" type="file" accept=".csv,.txt,.xlsx" aria-describedby="file-fault" aria-invalid=[faults.of("file").map(|_| "true")];
                     (fault_text("file", faults.of("file")))
                 }
+                (visit.field("sheet", "Лист", &faults).note("Нужен, если такая таблица есть на нескольких листах книги.".to_owned()))
                 p.hint { "Файл принимается целиком или не принимается вовсе. Записи, которые уже есть в архиве, не повторяются и не заменяются." }
                 button.primary { "Загрузить" }
             }

@@ -55,6 +55,9 @@ pub fn frame(station: &Station, title: &str, menu: Markup, body: Markup) -> Resp
                     p.banner.broken role="alert" { "Целостность программы нарушена, расчёты остановлены. " a href="/about" { "Подробности" } }
                 }
                 p.banner.broken #offline role="alert" hidden { "Нет связи со станцией или сеанс завершён: данные на странице могли устареть." }
+                p.banner.broken #expired role="alert" hidden {
+                    "Сеанс завершён. " a href="/login" target="_blank" { "Войдите в новой вкладке" } ", вернитесь сюда и повторите: введённое не пропадёт."
+                }
                 main #main tabindex="-1" { (body) }
             }
         }

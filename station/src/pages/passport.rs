@@ -39,6 +39,9 @@ fn save(
     found.insist();
     *faults = found.faults;
     check_header(station.calculator.procedure(passport::PROCEDURE)?, typed, faults);
+    if visit.request.form.raw("basis") != slot.basis(system) {
+        faults.add_general(crate::message::basis_changed());
+    }
     let change = if old.is_some() { visit.reason(faults) } else { visit.change("") };
     let Some(outcome) = found.outcome.filter(|_| faults.is_empty()) else { return Ok(None) };
     let new = passport::to_store(station, system, slot, typed, &outcome)?;
@@ -82,6 +85,7 @@ pub fn page(visit: &Visit) -> Answer {
         form method="post" data-guarded {
             (visit.guard())
             input type="hidden" name="revision" value=(revision);
+            input type="hidden" name="basis" value=(slot.basis(system));
             section.card {
                 h2 { (system.title) ", " (slot.kind.title().ru.to_lowercase()) " отчёт за " (slot.span.text().ru) }
                 (measured(system, &totals))
@@ -117,5 +121,11 @@ fn measured(system: &System, totals: &Totals) -> Markup {
         (Quantity::BikDensity, &totals.quality["rho_mean"]),
         (Quantity::WaterVolume, &totals.quality["water_mean"]),
     ];
-    html! { dl.tiles { @for (own, value) in shown { div { dt { (quantity_title(own)) } dd { (quantity(own, value.as_f64())) } } } } }
+    html! {
+        dl.tiles { @for (own, value) in shown { div { dt { (quantity_title(own)) } dd { (quantity(own, value.as_f64())) } } } }
+        @for row in &totals.remarks {
+            @let text = |column: &str| row[column].as_str().unwrap_or_default();
+            p.notice.warn { (text("subject")) ": " (text("remark")) "." }
+        }
+    }
 }

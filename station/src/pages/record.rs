@@ -2,7 +2,8 @@
 
 use maud::{Markup, html};
 use poverka_archive::{Entry, Quantity, Record, Role};
-use poverka_engine::{Message, Text, number};
+use poverka_devices::Owner;
+use poverka_engine::{Text, number};
 
 use super::filter::period_link;
 use super::parts::{DASH, badge, history, quantity_title};
@@ -56,13 +57,14 @@ pub fn page(visit: &Visit) -> Answer {
     Ok(visit.page("/records", &title(record), tools, body))
 }
 
-fn read_value(quantity: Quantity, text: &str) -> Result<f64, Message> {
-    let value = number::parse(text).ok_or_else(message::number_invalid)?;
-    if value < 0.0 && quantity.is_amount() { Err(message::number_negative()) } else { Ok(value) }
-}
-
 fn corrected(visit: &Visit, old: &Entry<Record>, faults: &mut Faults) -> Record {
-    let (form, mut record) = (&visit.request.form, old.value.clone());
+    let (station, form, mut record) = (visit.station, &visit.request.form, old.value.clone());
+    let calendar = &station.calendar;
+    let unlisted = Owner { name: &old.value.device, calendar, lines: &[], max_flow: None };
+    let owner = station.system(unlisted.name).map_or(unlisted, |system| system.owner(calendar));
+    let read_value = |quantity, text: &str| {
+        owner.check(&old.value, quantity, number::parse(text).ok_or_else(message::number_invalid)?)
+    };
     let read = |&own: &Quantity| {
         let text = Some(form.line(own.name())).filter(|text| !text.is_empty())?;
         let untouched = old.value.get(own).filter(|&value| exact(Some(value)).as_ref() == Some(&text));
@@ -102,7 +104,7 @@ pub fn edit(visit: &Visit) -> Answer {
         }
     };
     let body = html! {
-        form.card method="post" {
+        form.card method="post" data-guarded {
             (visit.guard())
             input type="hidden" name="revision" value=(revision);
             p.hint { "Прежние значения останутся в истории. Пустое поле значит «не измерено», а не ноль. Паспорт за этот период придётся сохранить заново." }

@@ -143,10 +143,8 @@ pub fn report(visit: &Visit) -> Answer {
         return Ok(file);
     }
     let about = |path| period_link(path, &system.name, slot.kind, slot.span.start);
-    let (first, last) = (
-        slot.span.start.local().date().to_string(),
-        slot.span.end.plus_seconds(-1).local().date().to_string(),
-    );
+    let [first, last] = [slot.span.start, slot.span.end.plus_seconds(-1)]
+        .map(|time| visit.station.calendar.period_at(PeriodKind::Day, time).start.local().date().to_string());
     let by_two_hours = link(
         "/register",
         [

@@ -1,7 +1,7 @@
 //! The acceptance act: a batch for each period, each resting on its passport.
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Change, Entry, Page};
-use poverka_engine::{Errors, Outcome};
+use poverka_engine::{Errors, Message, Outcome};
 use serde_json::json;
 
 use super::document::{self, Details, Kind};
@@ -23,9 +23,10 @@ pub fn calculate(
     typed: &Typed,
 ) -> Result<Outcome, Errors> {
     let (span, passports) = (report::extent(slots)?, Passports::of(station, system, slots)?);
-    let (mut batches, mut stored) = (Vec::new(), Vec::new());
+    let (mut batches, mut stored, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
     for slot in slots {
-        let (mut batch, _) = report::period_row(station, &passports, slot)?;
+        let (mut batch, totals) = report::period_row(station, &passports, slot)?;
+        remarks.extend(totals.into_iter().flat_map(|totals| totals.remarks));
         if let Standing::Valid(card) = passports.standing(slot) {
             let result = passport::result(station, card)?;
             batch["passport"] = result["job"].clone();
@@ -33,7 +34,12 @@ pub fn calculate(
         }
         batches.push(batch);
     }
-    let inputs = json!({ "period_start": station.time(span.start), "period_end": station.time(span.end), "batches": batches });
+    let inputs = json!({
+        "period_start": station.time(span.start),
+        "period_end": station.time(span.end),
+        "batches": batches,
+        "remarks": remarks,
+    });
     let mut typed = typed.clone();
     document::mark_number(station, &mut typed);
     passport::confirm(station.calculator.run(PROCEDURE, json!(typed.header), inputs)?, &stored)
@@ -55,11 +61,26 @@ pub fn basis(station: &Station, system: &System, slots: &[Slot]) -> poverka_arch
 }
 
 /// No time may stand in two acts, or its oil would be paid for twice.
+pub fn overlap(station: &Station, system: &System, slots: &[Slot]) -> Result<Option<Message>, Errors> {
+    let span = report::extent(slots)?;
+    let filter = CalculationFilter {
+        device: Some(system.name.clone()),
+        from: Some(span.start.plus_seconds(-(MOST_BATCHES + 2) * DAY)),
+        until: Some(span.end),
+        ..CalculationFilter::of(Kind::Act.name())
+    };
+    let earlier = station.archive.calculations(&filter, Page::ALL)?.items;
+    let other = earlier.iter().find(|act| act.value.end.is_some_and(|end| end > span.start));
+    Ok(other.map(|other| message::act_overlaps(other.value.number.as_deref().unwrap_or(""))))
+}
+
+/// `shown` is the [`basis`] of the draft that its user has seen.
 pub fn save(
     station: &Station,
     system: &System,
     slots: &[Slot],
     typed: &Typed,
+    shown: &str,
     change: &Change,
 ) -> Result<Entry<Calculation>, Errors> {
     let span = report::extent(slots)?;
@@ -68,21 +89,17 @@ pub fn save(
         if !is_complete(&outcome) {
             return Err(message::act_incomplete().into());
         }
-        let filter = CalculationFilter {
-            device: Some(system.name.clone()),
-            from: Some(span.start.plus_seconds(-(MOST_BATCHES + 2) * DAY)),
-            until: Some(span.end),
-            ..CalculationFilter::of(Kind::Act.name())
-        };
-        let earlier = station.archive.calculations(&filter, Page::ALL)?.items;
-        if let Some(other) = earlier.iter().find(|act| act.value.end.is_some_and(|end| end > span.start)) {
-            return Err(message::act_overlaps(other.value.number.as_deref().unwrap_or("")).into());
+        if let Some(message) = overlap(station, system, slots)? {
+            return Err(message.into());
+        }
+        if shown != basis(station, system, slots)? {
+            return Err(message::basis_changed().into());
         }
         let card = Card {
             end: Some(span.end),
             device: Some(system.name.clone()),
             period: Some(slots[0].kind),
-            summary: json!({ "basis": basis(station, system, slots)?, "net": outcome.to_json()["values"]["M_net_total"] }),
+            summary: json!({ "basis": shown, "net": outcome.to_json()["values"]["M_net_total"] }),
             ..Card::new(Kind::Act.name(), span.start)
         };
         Ok(transaction.add(&document::finished(station, card, &outcome, Details::of(typed))?)?)

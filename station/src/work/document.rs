@@ -1,14 +1,15 @@
 //! What the station saves, and how it is printed again.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use poverka_archive::{Calculation, Card, Role, Span};
+use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page, Role, Span};
 use poverka_engine::trace::Verification;
 use poverka_engine::{Errors, Outcome, Source};
 use poverka_protocol::document::Document;
 use serde::{Deserialize, Serialize};
 
+use super::parts;
 use super::passport::{Passports, Standing};
-use super::slot::slots;
+use super::slot::{DAY, slots};
 use crate::form::{Cells, Typed};
 use crate::station::Station;
 
@@ -139,8 +140,14 @@ pub fn reprint(station: &Station, stored: &Calculation) -> Reprint {
     }
 }
 
-/// Whether the records or passports that a passport or an act rests on have changed since it was saved.
+/// Whether the records or documents that it rests on have changed since it was saved.
 pub fn is_outdated(station: &Station, card: &Card) -> poverka_archive::Result<bool> {
+    for reference in card.summary["parts"].as_array().into_iter().flatten().filter_map(|own| own.as_str()) {
+        match parts::current(station, reference)? {
+            Some(part) if !is_outdated(station, &part.card)? => {}
+            _ => return Ok(true),
+        }
+    }
     let system = card.device.as_ref().and_then(|name| station.system(name).ok());
     let (Some(system), Some(kind), Some(end)) = (system, card.period, card.end) else { return Ok(false) };
     let slots = slots(station, system, kind, Span { start: card.time, end })?;
@@ -149,4 +156,28 @@ pub fn is_outdated(station: &Station, card: &Card) -> poverka_archive::Result<bo
     }
     let passports = Passports::of(station, system, &slots)?;
     Ok(!slots.first().is_some_and(|slot| matches!(passports.standing(slot), Standing::Valid(_))))
+}
+
+/// Another document of its kind with its number. Sites start their numbers anew each month or year, so only
+/// a near one counts.
+pub fn namesake(
+    station: &Station,
+    entry: &Entry<Calculation>,
+) -> poverka_archive::Result<Option<Entry<Card>>> {
+    const NEAR: i64 = 20 * DAY;
+    let card = &entry.value.card;
+    let filter = CalculationFilter {
+        device: card.device.clone(),
+        period: card.period,
+        number: Some(card.number.clone().unwrap_or_default()),
+        from: Some(card.time.plus_seconds(-NEAR)),
+        until: Some(card.time.plus_seconds(NEAR)),
+        ..CalculationFilter::of(&card.kind)
+    };
+    Ok(station
+        .archive
+        .calculations(&filter, Page::first(2))?
+        .items
+        .into_iter()
+        .find(|other| other.id != entry.id))
 }

@@ -86,7 +86,7 @@ pub fn report(station: &Station, history: &History) -> Result<Outcome, Errors> {
             "system": card.device.as_deref().map(|name| station.system_title(name)),
             "line": card.line,
             "meter_serial": card.meter,
-            "factor": unit.map_or("коррекции MF".to_owned(), |unit| format!("в {unit}")),
+            "factor": unit.map_or("коррекции MF".to_owned(), |unit| format!("преобразования, {unit}")),
         });
     }
     station.calculator.run("station/factors", header, json!({ "results": results }))

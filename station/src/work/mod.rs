@@ -3,6 +3,7 @@
 pub mod act;
 pub mod document;
 pub mod factor;
+pub mod parts;
 pub mod passport;
 pub mod report;
 pub mod slot;

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use poverka_archive::{Period, Quantity, Record, STATION, Span};
-use poverka_engine::{Errors, Outcome};
+use poverka_archive::{Period, PeriodKind, Quantity, Record, STATION, Span};
+use poverka_engine::{Errors, Outcome, Status};
 use serde_json::{Value as Json, json};
 
 use super::passport::{self, Passports, Standing};
-use super::slot::Slot;
+use super::slot::{Slot, made_of};
 use crate::config::System;
 use crate::form::Cells;
 use crate::message;
@@ -103,6 +103,13 @@ fn inputs(station: &Station, system: &System, slot: &Slot) -> Result<Json, Error
         return Err(message::period_overlaps(&slot.span.text()).into());
     }
     let (readings, remarks) = readings(system, slot);
+    let two_hour_total = match slot.own() {
+        Some(own) if own.kind != PeriodKind::TwoHour => {
+            let parts = made_of(PeriodKind::TwoHour, station, system, slot)?;
+            if parts.overlaps { None } else { totals(station, system, &parts)? }
+        }
+        _ => None,
+    };
     let gap = |gap: &Span| json!({ "gap_start": station.time(gap.start), "gap_end": station.time(gap.end) });
     Ok(json!({
         "period": slot.kind.name(),
@@ -112,6 +119,7 @@ fn inputs(station: &Station, system: &System, slot: &Slot) -> Result<Json, Error
         "readings": readings,
         "gaps": slot.gaps.iter().map(gap).collect::<Json>(),
         "remarks": remarks,
+        "two_hour_total": two_hour_total.map(|totals| totals.amount),
     }))
 }
 
@@ -140,6 +148,8 @@ pub struct Totals {
     pub amount: Json,
     pub system: Json,
     pub quality: Json,
+    /// What its report remarks or warns of, as rows of the table `remarks`.
+    pub remarks: Vec<Json>,
 }
 
 /// `None` unless records cover the whole period and give its amount.
@@ -147,13 +157,25 @@ pub fn totals(station: &Station, system: &System, slot: &Slot) -> Result<Option<
     if !slot.gaps.is_empty() {
         return Ok(None);
     }
-    let result = station.calculator.run(REPORT, json!({}), inputs(station, system, slot)?)?.to_json();
+    let inputs = inputs(station, system, slot)?;
+    let mut remarks = inputs["remarks"].as_array().cloned().unwrap_or_default();
+    let outcome = station.calculator.run(REPORT, json!({}), inputs)?;
+    remarks.extend(outcome.checks.iter().filter(|check| check.status == Status::Warn).map(|check| {
+        let title = outcome.procedure.checks[check.check].title();
+        json!({ "subject": slot.span.text().ru, "remark": format!("не выполнено условие «{title}»") })
+    }));
+    let result = outcome.to_json();
     let part = |name: &str| {
         let mut parts = result["tables"]["parts"].as_array().into_iter().flatten();
         parts.find(|part| part["part"] == name).cloned().unwrap_or_default()
     };
     let amount = result["values"]["total"].clone();
-    Ok(amount.is_number().then(|| Totals { amount, system: part("system"), quality: part("quality") }))
+    Ok(amount.is_number().then(|| Totals {
+        amount,
+        system: part("system"),
+        quality: part("quality"),
+        remarks,
+    }))
 }
 
 /// What the act and the register both say of a period, and the period's figures.
@@ -199,11 +221,12 @@ pub fn register(station: &Station, system: &System, slots: &[Slot]) -> Result<Ou
         ("rho", "rho_mean"),
     ];
     let (span, passports) = (extent(slots)?, Passports::of(station, system, slots)?);
-    let mut rows = Vec::new();
+    let (mut rows, mut remarks) = (Vec::new(), Vec::new());
     for slot in slots {
         let (mut row, totals) = period_row(station, &passports, slot)?;
         if let Some(totals) = totals {
             COLUMNS.iter().for_each(|&(column, name)| row[column] = totals.system[name].clone());
+            remarks.extend(totals.remarks);
         }
         if let Standing::Valid(card) = passports.standing(slot) {
             row["net"] = passport::result(station, card)?["values"]["M_net"].take();
@@ -215,6 +238,7 @@ pub fn register(station: &Station, system: &System, slots: &[Slot]) -> Result<Ou
         "period_start": station.time(span.start),
         "period_end": station.time(span.end),
         "periods": rows,
+        "remarks": remarks,
     });
     station.calculator.run(REGISTER, json!(header(station, system, REGISTER)?), inputs)
 }

@@ -10,7 +10,7 @@ pub const DAY: i64 = 24 * 3600;
 pub struct Slot {
     pub kind: PeriodKind,
     pub span: Span,
-    /// Its own period, or else the two-hour ones inside it. Deleted records are among theirs.
+    /// Its own period, or else the shorter ones inside it. Deleted records are among theirs.
     pub periods: Vec<Period>,
     pub gaps: Vec<Span>,
     /// Whether some of its time is also in another record, and so would count twice.
@@ -78,16 +78,24 @@ pub fn slots(station: &Station, system: &System, kind: PeriodKind, starts: Span)
             end: slot.span.end.at_offset(calendar.offset()),
         };
         if slot.periods.is_empty() && kind != PeriodKind::TwoHour {
-            compose(slot, periods(station, system, PeriodKind::TwoHour, slot.span)?);
+            *slot = made_of(PeriodKind::TwoHour, station, system, slot)?;
+        }
+        if kind == PeriodKind::Day && !slot.gaps.is_empty() {
+            let of_shifts = made_of(PeriodKind::Shift, station, system, slot)?;
+            if of_shifts.gaps.is_empty() || slot.periods.is_empty() {
+                *slot = of_shifts;
+            }
         }
     }
     Ok(slots)
 }
 
-fn compose(slot: &mut Slot, mut parts: Vec<Period>) {
+/// The same period, from the records of a shorter kind.
+pub fn made_of(shorter: PeriodKind, station: &Station, system: &System, whole: &Slot) -> Result<Slot> {
+    let mut slot = Slot { periods: Vec::new(), gaps: Vec::new(), overlaps: false, ..*whole };
+    let mut parts = periods(station, system, shorter, slot.span)?;
     parts.retain(|part| part.span.end <= slot.span.end);
     let mut reached = slot.span.start;
-    slot.gaps.clear();
     for part in &parts {
         slot.gaps
             .extend((reached < part.span.start).then_some(Span { start: reached, end: part.span.start }));
@@ -95,5 +103,5 @@ fn compose(slot: &mut Slot, mut parts: Vec<Period>) {
         reached = reached.max(part.span.end);
     }
     slot.gaps.extend((reached < slot.span.end).then_some(Span { start: reached, end: slot.span.end }));
-    slot.periods = parts;
+    Ok(Slot { periods: parts, ..slot })
 }

@@ -9,10 +9,10 @@ use poverka_engine::{Errors, Message, Outcome, Text, number};
 use serde_json::{Value as Json, json};
 
 use super::document::{self, Details, Kind};
-use super::{factor, report};
+use super::{factor, parts, report};
 use crate::access::lock;
 use crate::config::{Preset, System};
-use crate::form::{self, Calculated, Cells, Typed, read_date};
+use crate::form::{self, Calculated, Cells, Faults, Typed, read_date};
 use crate::message;
 use crate::station::Station;
 
@@ -138,27 +138,38 @@ pub fn open(
     })
 }
 
-/// How a form names a saved result, to use it as an inner job.
-pub fn reference(card: &Entry<Card>) -> String {
-    format!("{}/{}", card.id, card.revision)
-}
-
-pub fn calculate(station: &Station, procedure: &Arc<Procedure>, typed: &Typed) -> Result<Calculated, Errors> {
+pub fn calculate(
+    station: &Station,
+    card: &Card,
+    procedure: &Arc<Procedure>,
+    typed: &Typed,
+) -> Result<Calculated, Errors> {
     let resolve = |reference: &str| {
-        let id = reference
-            .split('/')
-            .next()
-            .and_then(|id| id.parse().ok())
-            .ok_or_else(message::inner_job_absent)?;
-        let stored = station.archive.get::<Calculation>(id).map_err(|error| *error.message)?;
-        let current = stored.filter(|own| {
-            !own.deleted && !own.value.result.is_null() && reference == format!("{id}/{}", own.revision)
-        });
-        current.map(|own| own.value.result).ok_or_else(message::inner_job_absent)
+        let current = parts::current(station, reference).map_err(|error| *error.message)?;
+        current.map(|own| own.result).ok_or_else(message::inner_job_absent)
     };
     let mut typed = typed.clone();
     document::mark_number(station, &mut typed);
-    Ok(form::calculate(station.calculator.engine()?, procedure, &typed, &resolve))
+    let mut found = form::calculate(station.calculator.engine()?, procedure, &typed, &resolve);
+    parts::check_provings(
+        station,
+        card.device.as_deref(),
+        &parts::chosen(procedure, &typed),
+        &mut found.faults,
+    )?;
+    found.outcome.take_if(|_| !found.faults.is_empty());
+    Ok(found)
+}
+
+/// The protocol must name the lines that it is filed under, and that its runs were measured on.
+pub fn check_lines(station: &Station, card: &Card, typed: &Typed, faults: &mut Faults) {
+    let Some(site) = site(station, card) else { return };
+    for (name, line) in [("line", Some(site.line)), ("control_line", site.control_line)] {
+        let named = typed.header.get(name).and_then(|text| parts::line_in(text));
+        if let Some(line) = line.filter(|&line| named.is_some_and(|named| named != line)) {
+            faults.add(&format!("header.{name}"), &message::header_other_line(&line));
+        }
+    }
 }
 
 /// It is filed under the date in its header, so that an old protocol can be typed in.
@@ -174,6 +185,8 @@ pub fn to_store(
         card.time = Moment::from_local(date.to_datetime(card.time.at_offset(offset).local().time()), offset);
     }
     factor::note(&mut card, outcome);
+    card.summary["parts"] =
+        parts::chosen(&outcome.procedure, &details.typed).iter().map(|own| own.reference).collect();
     document::finished(station, card, outcome, details)
 }
 

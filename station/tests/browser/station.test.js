@@ -139,6 +139,39 @@ test("a whole system's form shows its tables and inner jobs", async () => {
   await look(page, "system-form");
 });
 
+test("cells from the clipboard stay apart, and a form outlives its session", async () => {
+  const own = await logIn("operator");
+  const cell = (name) => own.locator(`[name="in.runs.${name}"]`);
+  const paste = (name, text) => cell(name).evaluate((target, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+  await own.goto("/kmh");
+  await own.getByLabel("Рабочая линия").selectOption("ИЛ 3");
+  await own.getByLabel("Контрольная линия").selectOption("ИЛ 4");
+  await own.getByRole("button", { name: "Новый КМХ" }).click();
+  await own.waitForURL(/edit/);
+  await paste("0.M_work", "1\t1,001\r\n234\t234,1\r\n5\t5\r\n");
+  await cell("3.M_work").waitFor();
+  assert.deepEqual(await Promise.all(["0.M_work", "1.M_work", "1.M_control"].map((name) => cell(name).inputValue())), ["1", "234", "234,1"]);
+  await paste("3.M_work", "M_control\tM_work\n7\t8");
+  assert.equal(await own.getByLabel("Строки таблицы").inputValue(), "M_control\tM_work\n7\t8");
+  await own.getByLabel("Строки таблицы").fill("");
+
+  await own.context().clearCookies();
+  await own.getByRole("button", { name: "Сохранить черновик" }).click();
+  const [tab] = await Promise.all([own.waitForEvent("popup"), own.getByRole("link", { name: "Войдите в новой вкладке" }).click()]);
+  await look(own, "session-over");
+  await tab.getByLabel("Имя пользователя").fill("operator");
+  await tab.getByLabel("Пароль").fill("demo-password");
+  await tab.keyboard.press("Enter");
+  await tab.getByRole("heading", { name: "Обзор" }).waitFor();
+  await own.getByRole("button", { name: "Сохранить черновик" }).click();
+  await own.getByText("Черновик сохранён").waitFor();
+  assert.equal(await cell("1.M_control").inputValue(), "234,1");
+});
+
 test("without JavaScript a form still calculates", async () => {
   const plain = await logIn("operator", { javaScriptEnabled: false });
   await plain.goto("/kmh");

@@ -139,7 +139,8 @@ impl Browser {
             .iter()
             .map(|(name, text)| format!("{}\r\n\r\n{text}\r\n", part(name)))
             .collect();
-        let start = format!("{fields}{}; filename=\"таблица.csv\"\r\n\r\n", part(field));
+        let extension = if bytes.starts_with(b"PK") { "xlsx" } else { "csv" };
+        let start = format!("{fields}{}; filename=\"таблица.{extension}\"\r\n\r\n", part(field));
         let body = [start.as_bytes(), bytes, b"\r\n--edge--\r\n"].concat();
         self.send(&format!("POST {path}"), "Content-Type: multipart/form-data; boundary=edge\r\n", &body)
     }

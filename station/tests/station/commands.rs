@@ -100,6 +100,35 @@ fn records_are_imported_once_and_survive_a_backup() {
     assert!(restored.terminate());
 }
 
+#[test]
+fn an_import_keeps_to_the_systems_lines_and_flow() {
+    let site = Site::new("  small: {meter: mass, product: crude, lines: [1, 2], max_flow: 100}");
+    let import = |row: &str| {
+        site.write("records.csv", &RECORDS.replace("0;12,5", row));
+        site.run("import station.yaml records.csv --system small", "").1
+    };
+    assert!(import("3;12,5").contains("the system has no line 3"));
+    assert!(import("2;201").contains("cannot be 201"));
+    assert!(import("2;200").contains("Records added: 1."));
+}
+
+#[test]
+fn a_sheet_is_named_after_the_file_or_in_the_form() {
+    let (site, mut book) = (Site::new(""), rust_xlsxwriter::Workbook::new());
+    for (name, day) in [("Май", "20.05.2025"), ("Июнь", "20.06.2025")] {
+        let sheet = book.add_worksheet().set_name(name).unwrap();
+        sheet.write_row_matrix(0, 0, [["kind", "start", "line", "mass"], ["day", day, "0", "5"]]).unwrap();
+    }
+    book.save(site.path().join("records.xlsx")).unwrap();
+    assert!(site.run("import station.yaml records.xlsx", "").1.contains("sheet_ambiguous"));
+    assert!(site.run("import station.yaml records.xlsx#Май", "").1.contains("Records added: 1."));
+    let station = site.serve();
+    let mut browser = station.log_in("operator");
+    browser
+        .upload("/import", &[("sheet", "Июнь")], "file", &book.save_to_buffer().unwrap())
+        .shows("Добавлено записей: 1.");
+}
+
 #[cfg(unix)]
 #[test]
 fn the_demo_measures_stops_cleanly_restarts_and_is_no_real_archive() {

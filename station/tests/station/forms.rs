@@ -34,6 +34,16 @@ inputs:
 steps:
   - total: {title: Всего, decimals: 1, formula: sum(tank.volume)}
 ";
+const LINES: &str = "
+id: own/lines
+version: 1.0.0
+document: Своя методика
+title: Линии
+inputs:
+  lines: {columns: {line: {type: text}, proving: {type: job, procedure: petrolsoft/mass-meter}}}
+steps:
+  - least: {title: Наименьший расход, formula: min(proving.Q_min)}
+";
 
 fn open(browser: &mut Browser, typed: &[(&str, &str)]) -> String {
     browser.submit_to("/", "/documents/new", typed).location().to_owned()
@@ -72,6 +82,8 @@ fn a_users_procedure_gets_a_form_with_tables_and_inner_jobs() {
             && misread.form()["in.belts.0.height"].is_empty()
     );
     misread.shows("3\tтри");
+    let numbered = browser.submit(&tank, &[("action", "paste.belts"), ("paste.belts", "1\t7\n2\t7\n3\t7")]);
+    assert!(numbered.fault("paste.belts").contains("похож на номера строк"));
 
     browser
         .upload(
@@ -100,7 +112,10 @@ fn a_users_procedure_gets_a_form_with_tables_and_inner_jobs() {
     browser
         .submit(&farm, &[("action", "save"), ("in.tanks.0.tank", "1/3"), ("in.tanks.1.tank", "1/3")])
         .location();
-    browser.get("/documents/2").shows("Всего|80,0|");
+    assert!(!browser.get("/documents/2").shows("Всего|80,0|").text().contains("УСТАРЕЛ"));
+    browser.submit(&tank, &[("action", "save"), ("in.kind", "concrete"), ("reason", "Описка")]).location();
+    browser.get("/documents/2").shows("УСТАРЕЛ");
+    browser.get("/calculations").shows("устарел");
 
     drop(station);
     site.write("own/tank.yaml", &TANK.replace("height * area", "2 * height * area"));
@@ -114,7 +129,10 @@ fn a_users_procedure_gets_a_form_with_tables_and_inner_jobs() {
 fn a_lines_file_fills_the_form_and_provings_give_the_factors_history() {
     let example =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/mass-meter.yaml")).unwrap();
-    let site = Site::new("  other: {meter: mass, product: crude, lines: 1, line_files: {1: line.yaml}}");
+    let site = Site::new(
+        "  other: {meter: mass, product: crude, lines: 1, line_files: {1: line.yaml}}\nprocedures: own",
+    );
+    site.write("own/lines.yaml", LINES);
     site.write("line.yaml", &example);
     let station = site.serve();
     let mut browser = station.log_in("metrologist");
@@ -139,12 +157,29 @@ fn a_lines_file_fills_the_form_and_provings_give_the_factors_history() {
             ],
         );
         pasted.shows("проверьте их и сохраните ещё раз");
+        let elsewhere = browser.post(&form, &pasted.filled(&[("action", "save"), ("header.line", "ИЛ 2")]));
+        assert!(elsewhere.fault("header.line").contains("открыт для линии 1"));
         browser.post(&form, &pasted.filled(&[("action", "save")])).location();
     }
     verifies(&browser.get("/documents/1?format=json"));
     browser.get("/factors").shows("зав. № А-1").shows("|0,100|0,100|");
     let found = browser.get("/provings?system=other&line=1&to=31.12.2024").text();
     assert!(found.contains("№ 2|01.03.2024|") && !found.contains("01.03.2025"), "{found}");
+
+    let mut second_row = |place: &str, line: &str, proving: &str| {
+        let form = open(&mut browser, &[("procedure", "own/lines"), ("place", place)]);
+        let rows = [
+            ("in.lines.0.line", "1"),
+            ("in.lines.0.proving", "1/2"),
+            ("in.lines.1.line", line),
+            ("in.lines.1.proving", proving),
+        ];
+        browser.submit(&form, &rows).fault("in.lines.1.proving")
+    };
+    assert_eq!(second_row("", "ИЛ 1", "2/2"), "");
+    assert_eq!(second_row("", "ИЛ 2", "2/2"), "Это поверка линии 1.");
+    assert_eq!(second_row("", "резервная", "1/2"), "Эта поверка уже выбрана в другой строке.");
+    assert_eq!(second_row("1/sikn", "ИЛ 1", "2/2"), "Это поверка в другой системе: other.");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Records, reports, passports and acts. The figures are chosen to be checked in the head.
 
 use poverka_archive::Quantity::{Mass, Pressure, Temperature};
-use poverka_archive::{Calculation, Change};
+use poverka_archive::{Calculation, Change, PeriodKind};
 use poverka_engine::Source;
 use poverka_engine::trace::Verification;
 
@@ -83,7 +83,8 @@ fn means_are_weighted_and_what_is_missing_is_shown() {
     browser.submit("/records/2/edit", &[("action", "delete"), ("reason", "Чужая запись")]).location();
     page(&mut browser, "/report", DAY)
         .shows("Масса брутто|т|—|700,000|—|—|")
-        .shows("запись удалена: Чужая запись");
+        .shows("запись удалена: Чужая запись")
+        .shows("КОЛИЧЕСТВО НЕ ОПРЕДЕЛЕНО");
     browser.submit("/records/2/edit", &[("reason", "Удалена по ошибке")]).location();
     page(&mut browser, "/report", DAY).shows("Масса брутто|т|1000,000|");
 }
@@ -186,4 +187,72 @@ fn a_passport_gives_net_mass_until_its_records_change() {
     operator.get("/documents/1").shows("не печатается");
     assert_eq!(operator.get("/documents/1?format=pdf").status, 422);
     page(&mut operator, "/report", DAY).shows("даёт другую массу нетто");
+}
+
+#[test]
+fn what_is_saved_is_what_was_shown() {
+    let site = site();
+    let station = site.serve();
+    let mut browser = station.log_in("metrologist");
+    let (form, act, save_act) = (format!("/passport{DAY}"), format!("/act{DAY}"), format!("/act/save{DAY}"));
+    let passport = browser.get(&form).filled(LABORATORY);
+    browser.submit("/records/1/edit", &[("mass", "1100"), ("reason", "Сбой связи")]).location();
+    let again = browser.post(&form, &passport);
+    again.shows("Данные изменились").shows("2 000,000").shows("запись исправлена: Сбой связи");
+    browser.post(&form, &again.form()).location();
+
+    let draft = browser.get(&act).shows("1990,000").filled(&[("header.number", "1")]);
+    browser.submit(&form, &[("in.water", "0,98"), ("reason", "Повторный анализ")]).location();
+    let again = browser.post(&save_act, &draft);
+    again.shows("Данные изменились").shows("1980,000");
+    browser.post(&save_act, &again.form()).location();
+    assert!(!browser.get(&act).shows("уже вошло в акт № 1").body.contains("Сохранить акт"));
+
+    assert!(!browser.get("/acts").text().contains("устарел"));
+    browser.submit(&form, &[("in.water", "0,48"), ("reason", "Арбитражная проба")]).location();
+    browser.get("/acts").shows("устарел");
+    assert!(
+        browser.get("/documents/2?format=json").header("content-disposition").unwrap().contains("act-2-void")
+    );
+
+    let second = "/passport?kind=two_hour&start=2025-05-20T02:00:00%2B05:00";
+    browser.submit("/passport?kind=two_hour&start=2025-05-20T00:00:00%2B05:00", LABORATORY).location();
+    assert!(!browser.get("/documents/3").text().contains("Такой же номер"));
+    browser.submit(second, LABORATORY).location();
+    browser.get("/documents/3").shows("Такой же номер");
+}
+
+#[test]
+fn records_that_disagree_are_named_in_every_document() {
+    let site = site();
+    site.record_of(PeriodKind::Day, 0..24, 0, &[(Mass, 100.0), (Temperature, 20.0), (Pressure, 1.0)]);
+    site.record_of(PeriodKind::Day, 24..48, 0, &[(Mass, 0.0)]);
+    let station = site.serve();
+    let mut browser = station.log_in("metrologist");
+    let doubt = "равно сумме двухчасовых записей";
+    for path in ["/report", "/passport", "/act", "/register"] {
+        page(&mut browser, path, DAY).shows(doubt);
+        assert!(!page(&mut browser, path, &DAY.replace("-20T", "-21T")).text().contains(doubt), "{path}");
+    }
+    let wrong =
+        browser.submit("/records/1/edit", &[("temperature", "2000"), ("mass", "-1"), ("reason", "так")]);
+    assert!(
+        wrong.fault("temperature").contains("не может быть равно 2000") && !wrong.fault("mass").is_empty()
+    );
+}
+
+#[test]
+fn dates_name_reporting_days_which_shifts_can_fill() {
+    let site = Site::new("day_start: 8");
+    site.record(6, 0, &[(Mass, 1000.0)]);
+    (8..32).step_by(2).for_each(|hour| _ = site.record(hour, 0, &[(Mass, 1.0)]));
+    site.record_of(PeriodKind::Shift, 32..44, 0, &[(Mass, 30.0)]);
+    site.record_of(PeriodKind::Shift, 44..56, 0, &[(Mass, 40.0)]);
+    let station = site.serve();
+    let mut browser = station.log_in("viewer");
+    let by_two_hours = "/register?system=sikn&kind=two_hour&from=2025-05-20&to=2025-05-20";
+    let report = browser.get("/report?kind=day&start=2025-05-20T08:00:00%2B05:00");
+    assert!(report.shows("|12,000|").body.contains(&by_two_hours.replace('&', "&amp;")));
+    browser.get(by_two_hours).shows("с 20.05.2025 08:00 по 21.05.2025 08:00").shows("|12,000|");
+    browser.get("/report?kind=day&start=2025-05-21T08:00:00%2B05:00").shows("Масса брутто|т|70,000|");
 }

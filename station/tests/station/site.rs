@@ -1,6 +1,7 @@
 //! A folder with a configuration and an archive, and the program running on it.
 
 use std::io::{BufRead, BufReader, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Output, Stdio};
 
@@ -69,14 +70,19 @@ impl Site {
 
     /// A two-hour record that starts at `hour`, counted from the midnight of 20 May 2025. Gives its id.
     pub fn record(&self, hour: i64, line: u16, values: &[(Quantity, f64)]) -> i64 {
-        let start = Moment::parse("2025-05-20T00:00:00+05:00").unwrap().plus_seconds(hour * 3600);
-        let blank = Record::new(
-            "sikn",
-            PeriodKind::TwoHour,
-            Span { start, end: start.plus_seconds(7200) },
-            line,
-            Origin::Import,
-        );
+        self.record_of(PeriodKind::TwoHour, hour..hour + 2, line, values)
+    }
+
+    pub fn record_of(
+        &self,
+        kind: PeriodKind,
+        hours: Range<i64>,
+        line: u16,
+        values: &[(Quantity, f64)],
+    ) -> i64 {
+        let midnight = Moment::parse("2025-05-20T00:00:00+05:00").unwrap();
+        let [start, end] = [hours.start, hours.end].map(|hour| midnight.plus_seconds(hour * 3600));
+        let blank = Record::new("sikn", kind, Span { start, end }, line, Origin::Import);
         self.archive()
             .add(&Change::new("test", ""), &Record { values: values.iter().copied().collect(), ..blank })
             .unwrap()

@@ -3,7 +3,7 @@
 use poverka_archive::PeriodKind::{Day, Shift, TwoHour};
 use poverka_archive::Quantity::{Mass, Pressure, Temperature};
 use poverka_archive::{Change, Flag, Origin, Record};
-use poverka_devices::{Imported, import};
+use poverka_devices::{Imported, Owner, import};
 use poverka_engine::Errors;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 
@@ -17,7 +17,8 @@ day,2025-05-19,2,5279,-3,0.35
 ";
 
 fn load(site: &Site, bytes: impl AsRef<[u8]>) -> Result<Imported, Errors> {
-    import(&site.archive, &Change::new("оператор", ""), NAME, &calendar(), "отчёты", bytes.as_ref())
+    let owner = Owner { name: NAME, calendar: &calendar(), lines: &[], max_flow: None };
+    import(&site.archive, &Change::new("оператор", ""), owner, "отчёты", bytes.as_ref())
 }
 
 pub fn counts(site: &Site, bytes: impl AsRef<[u8]>) -> (usize, usize) {

@@ -1,0 +1,86 @@
+//! Saved calculations that stand inside another, as the provings of its channels do in a system's.
+
+use poverka_archive::{Calculation, Card, Entry};
+use poverka_engine::Message;
+use poverka_engine::procedure::{InputKind, JOB, Procedure};
+
+use super::document::Kind;
+use crate::form::{Cells, Faults, Typed};
+use crate::message;
+use crate::station::Station;
+
+/// A calculation that is chosen in a form.
+pub struct Chosen<'a> {
+    field: String,
+    pub reference: &'a str,
+    row: &'a Cells,
+}
+
+/// How a form names a saved result.
+pub fn reference(card: &Entry<Card>) -> String {
+    format!("{}/{}", card.id, card.revision)
+}
+
+/// `None` once it has been corrected or deleted.
+pub fn current(station: &Station, reference: &str) -> poverka_archive::Result<Option<Calculation>> {
+    let Some(id) = reference.split('/').next().and_then(|id| id.parse().ok()) else { return Ok(None) };
+    let stands = |own: &Entry<Calculation>| {
+        !own.deleted && !own.value.result.is_null() && reference == format!("{id}/{}", own.revision)
+    };
+    Ok(station.archive.get(id)?.filter(stands).map(|own| own.value))
+}
+
+pub fn chosen<'a>(procedure: &Procedure, typed: &'a Typed) -> Vec<Chosen<'a>> {
+    let mut chosen = Vec::new();
+    for input in procedure.inputs.iter().filter(|input| matches!(input.kind, InputKind::Job(_))) {
+        let (name, table) = (&input.name, &procedure.levels[input.level].name);
+        let mut add = |field: String, row: &'a Cells| {
+            chosen.extend(row.get(name).map(|reference| Chosen { field, reference, row }));
+        };
+        if input.level == JOB {
+            add(format!("in.{name}"), &typed.inputs);
+        }
+        for (index, row) in typed.rows(table).iter().enumerate() {
+            add(format!("in.{table}.{index}.{name}"), row);
+        }
+    }
+    chosen
+}
+
+/// The number in `2` or `ИЛ № 2`. A text with several, or none, names no line that can be checked.
+pub fn line_in(text: &str) -> Option<u16> {
+    let mut numbers = text.split(|letter: char| !letter.is_ascii_digit()).filter(|digits| !digits.is_empty());
+    numbers.next()?.parse().ok().filter(|_| numbers.next().is_none())
+}
+
+/// A proving speaks for one line of one system. `system` is that of the outer calculation, if it has one.
+pub fn check_provings(
+    station: &Station,
+    system: Option<&str>,
+    chosen: &[Chosen],
+    faults: &mut Faults,
+) -> poverka_archive::Result<()> {
+    let mut system = system.map(str::to_owned);
+    for (index, own) in chosen.iter().enumerate() {
+        let Some(Calculation { card, .. }) = current(station, own.reference)? else { continue };
+        if Kind::of(&card) != Some(Kind::Proving) {
+            continue;
+        }
+        system = system.or(card.device.clone());
+        let named = own.row.get("line").and_then(|text| line_in(text));
+        let fault: Option<Message> = match (&card.device, card.line) {
+            (Some(other), _) if card.device != system => {
+                Some(message::proving_of_other_system(station.system_title(other)))
+            }
+            (_, Some(line)) if named.is_some_and(|named| named != line) => {
+                Some(message::proving_of_other_line(&line))
+            }
+            _ => chosen[..index]
+                .iter()
+                .any(|other| other.reference == own.reference)
+                .then(message::proving_twice),
+        };
+        fault.iter().for_each(|fault| faults.add(&own.field, fault));
+    }
+    Ok(())
+}
