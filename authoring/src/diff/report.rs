@@ -176,6 +176,13 @@ impl Comparison {
         let reading =
             if self.as_printed { out.say(" as printed", " как напечатано") } else { "" };
         out.line(0, &format!("{old}{reading} → {new}"));
+        let left_out = crate::wording::errata(&self.old).into_iter().filter(|erratum| !erratum.computable);
+        let clauses: Vec<&str> = left_out.map(|erratum| erratum.clause.as_str()).collect();
+        if self.as_printed && !clauses.is_empty() {
+            let lead = out
+                .say("Errata that cannot be calculated as printed", "Опечатки, по которым расчёт невозможен");
+            out.line(0, &format!("{lead}: {}", clauses.join("; ")));
+        }
         out.changes(&self.changes);
         self.jobs.iter().for_each(|job| out.job(job));
         out.line(0, "");

@@ -98,6 +98,8 @@ fn as_printed_leaves_out_the_hundred_and_the_protocol_says_so() {
             .as_f64()
     };
     assert!((zero("").unwrap() / zero("--as-printed").unwrap() - 100.0).abs() < 1e-9);
+    let compared = desk.poverka("diff --as-printed mp-2602/channel").out;
+    assert!(compared.contains("cannot be calculated as printed: 10.2.20.2 (5)"), "{compared}");
     let protocol = desk.poverka("run diesel.yaml --as-printed").out;
     let top: String = protocol.lines().take(8).collect();
     assert!(

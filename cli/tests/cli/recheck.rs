@@ -111,7 +111,7 @@ fn explain_takes_a_row_by_number_or_label() {
 #[test]
 fn explain_says_why_a_value_is_absent() {
     let desk = desk();
-    desk.write("failing.yaml", &JOB.replace("20", "14"));
+    desk.write("failing.yaml", JOB.replace("20", "14"));
     for (asked, code) in [
         ("job.yaml extra", "absent_not_given"),
         ("job.yaml with_extra", "absent_operand"),
@@ -159,7 +159,7 @@ fn verify_does_not_blame_a_result_for_other_software() {
     elsewhere["software"][0] = json!({"kind": "engine", "id": "poverka", "version": "0.0.1", "sha256": "00"});
     desk.verify(&elsewhere).assert(0, "agrees");
     desk.verify(&json!({"values": {}})).assert(2, "[result_expected]");
-    desk.write("test.yaml", &PROCEDURE.replace("x * 2", "x * 4"));
+    desk.write("test.yaml", PROCEDURE.replace("x * 2", "x * 4"));
     desk.verify(&result).assert(2, "[maker_differs]");
     desk.verify(&outer).assert(2, "[maker_differs]");
     fs::remove_file(desk.path("test.yaml")).unwrap();
@@ -169,10 +169,7 @@ fn verify_does_not_blame_a_result_for_other_software() {
 #[test]
 fn verify_lets_another_version_word_a_warning_differently() {
     let desk = desk();
-    desk.write(
-        "test.yaml",
-        &PROCEDURE.replace("at_most: limit, stops: true", "at_most: 1, on_failure: warn"),
-    );
+    desk.write("test.yaml", PROCEDURE.replace("at_most: limit, stops: true", "at_most: 1, on_failure: warn"));
     desk.write("runs.csv", "point;x\n1;7\n");
     let mut result = desk.json("run job.yaml");
     result["warnings"][0]["text"]["en"] = "reworded".into();
@@ -188,7 +185,7 @@ fn printed_figures_part_at_the_earliest_step_and_leave_the_verdict() {
     let desk = desk();
     let printed = "printed:\n  values: {total: 15.10, share: '-3,4', rare: 1}\n  \
                    tables: {points: [{y_j: 4.00}, {y_j: 1.11e1}], runs: [{y: 2.01}, {}, {}, {y: 11.02}]}";
-    desk.write("job.yaml", &format!("{JOB}{printed}"));
+    desk.write("job.yaml", format!("{JOB}{printed}"));
     let result = desk.json("run job.yaml");
     let figures = result["printed"]["figures"].as_array().unwrap().iter();
     let agreeing: Vec<&Json> =
@@ -218,7 +215,7 @@ fn printed_figures_that_cannot_be_placed_are_refused() {
         ("{values: {verdict: 1}}", "[printed_not_number]"),
         ("{values: {}}", "[printed_empty]"),
     ] {
-        desk.write("job.yaml", &format!("{JOB}printed: {printed}"));
+        desk.write("job.yaml", format!("{JOB}printed: {printed}"));
         desk.poverka("run job.yaml").assert(2, code);
     }
 }

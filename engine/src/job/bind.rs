@@ -9,9 +9,11 @@ use super::{Job, StatedUnit, part};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
 use crate::machine::Machine;
-use crate::message::{excerpt, job};
+use crate::message::{Text, excerpt, job};
 use crate::outcome::{Outcome, Part};
-use crate::procedure::{Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure};
+use crate::procedure::{
+    Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure, condition_in_russian,
+};
 use crate::source::Place;
 use crate::table::{self, Form};
 use crate::value::Texts;
@@ -29,6 +31,9 @@ const MAX_INNER_FAILURES: usize = 20;
 
 mod message {
     messages! {
+        columns_passed_over(headings, input)
+            "if it is one of the ignored columns ({headings}), head it `{input}`"
+            "если это один из пропущенных столбцов ({headings}), озаглавьте его «{input}»";
         parts_too_large(rows, jobs)
             "the inner jobs come to more than about {jobs} jobs or {rows} rows"
             "вложенных заданий больше примерно {jobs}, или в них вместе больше {rows} строк";
@@ -111,6 +116,27 @@ impl Bound {
         (!binder.errors.is_full()).then_some(binder.bound)
     }
 
+    /// Adds to `hint` the headings in the file of `row` that were not understood, since one may be the input's.
+    fn passed_over(&self, row: &Place, input: &str, hint: Option<Text>) -> Option<Text> {
+        let ignored = self.warnings.iter().filter(|warning| warning.message.code == "column_ignored");
+        let places = ignored.filter_map(|warning| warning.place.as_ref());
+        let above =
+            places.filter(|own| Arc::ptr_eq(&own.source, &row.source) && own.bytes.end <= row.bytes.start);
+        let headings: Vec<String> = above
+            .map(|own| excerpt(own.source.text[own.bytes.clone()].trim_matches([' ', '"'])).to_string())
+            .collect();
+        if headings.is_empty() {
+            return hint;
+        }
+        let advice = message::columns_passed_over(&headings.join("; "), input).text;
+        Some(match hint {
+            Some(hint) => {
+                Text::new(format!("{}; {}", hint.en, advice.en), format!("{}; {}", hint.ru, advice.ru))
+            }
+            None => advice,
+        })
+    }
+
     /// Runs after the machine, which has computed the conditions under which inputs are needed.
     pub fn report_missing(&self, procedure: &Procedure, machine: &Machine, errors: &mut Errors) {
         let needed = |need: &Need, level: LevelId, row: usize| match need {
@@ -121,7 +147,9 @@ impl Bound {
             }
         };
         let missing = |need: &Need, name: &str| match need {
-            Need::When { text, .. } => job::input_missing_when(name, text),
+            Need::When { text, .. } => {
+                job::input_missing_when(name, &Text::new(text, condition_in_russian(procedure, text)))
+            }
             _ => job::input_missing(name),
         };
         let blank_named = |name: &str| self.blanks.iter().find(|key| key.key() == name).map(|key| &key.place);
@@ -134,7 +162,8 @@ impl Bound {
             let message = missing(&input.need, &named(input));
             if rows.len() > 1 && rows.len() == places.len() {
                 let column = job::column_missing(&named(input), &procedure.levels[level].name);
-                errors.add_lack(&input.name, &places[0], crate::Message { hint: message.hint, ..column });
+                let hint = self.passed_over(&places[0], &input.name, message.hint);
+                errors.add_lack(&input.name, &places[0], crate::Message { hint, ..column });
             } else {
                 let place =
                     |row: usize| blank_named(&input.name).filter(|_| level == JOB).unwrap_or(&places[row]);

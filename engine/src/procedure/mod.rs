@@ -2,6 +2,7 @@
 
 mod assemble;
 mod checks;
+mod condition;
 mod departure;
 mod inputs;
 pub mod layout;
@@ -13,6 +14,7 @@ mod reader;
 mod steps;
 
 pub(crate) use self::assemble::Reading;
+pub use self::condition::condition_in_russian;
 pub use self::departure::{Change, Departure};
 pub use self::lint::Findings;
 pub(crate) use self::lookup::{Beyond, Position};

@@ -138,6 +138,24 @@ fn a_refused_cell_is_not_also_missing_and_hides_no_other_mistake() {
 }
 
 #[test]
+fn a_missing_column_is_sought_among_the_ignored_ones() {
+    let procedure = "
+inputs:
+  wet: {type: boolean}
+  runs: {columns: {a: {}, b: {}, water: {when: wet && a >= 0}}}
+steps: [{total: {formula: sum(a + b + water)}}]";
+    let folder = Folder::with(&[
+        ("test.yaml", &format!("{HEAD}{procedure}")),
+        ("runs.csv", "a;b;Влага\n7;2;9\n4;1;9\n"),
+    ]);
+    let errors = folder.run("procedure: test.yaml\ninputs: {wet: да, runs: runs.csv}").unwrap_err();
+    assert_eq!(
+        errors.list[0].message.hint.as_ref().unwrap().ru,
+        "она нужна, когда wet и a ≥ 0; если это один из пропущенных столбцов (Влага), озаглавьте его «water»"
+    );
+}
+
+#[test]
 fn a_table_has_limits() {
     let form = Form { most_rows: 2, ..form().clone() };
     assert!(table::read(b"N\n5\n6\n", "runs", &form).is_ok());
