@@ -4,12 +4,13 @@
 {
   const OVERVIEW_INTERVAL = 15000;
   const MEASUREMENT_INTERVAL = 700;
+  const SESSION_TRUSTED_FOR = 10000;
   const editor = document.getElementById("editor");
   /** Counts what the user types, so that an answer to an older state of the form is not shown. */
   let edits = 0;
   let unsaved = false;
-  /** The form that is being sent after its session has been checked. */
-  let cleared = null;
+  /** When the session was last known to be alive. */
+  let confirmed = Date.now();
   let queue = Promise.resolve();
 
   /** @param {string} url @param {RequestInit} options @returns {Promise<Response | null>} */
@@ -30,6 +31,7 @@
     const alive = response !== null && !response.redirected;
     document.getElementById("expired").hidden = !response?.redirected;
     document.querySelector(".banner.broken[id]:not([hidden])")?.scrollIntoView({ block: "nearest" });
+    confirmed = alive ? Date.now() : 0;
     if (!alive) return false;
     const { value } = (await parse(response)).querySelector("[name=csrf]");
     document.querySelectorAll("[name=csrf]").forEach((own) => (own.value = value));
@@ -151,18 +153,16 @@
   document.addEventListener("submit", (event) => {
     const { target: form, submitter } = event;
     const { dataset = {}, value } = submitter ?? {};
-    if (form === cleared) {
-      [cleared, unsaved] = [null, false];
-    } else if (dataset.confirm && !window.confirm(dataset.confirm)) {
-      event.preventDefault();
-    } else if ("stay" in dataset) {
+    if ("stay" in dataset) {
       event.preventDefault();
       unsaved ||= value !== "calculate";
       enqueue(value);
-    } else if ("guarded" in form.dataset) {
+    } else if ("guarded" in form.dataset && Date.now() - confirmed > SESSION_TRUSTED_FOR) {
       // Sent without a session, the form would be lost.
       event.preventDefault();
-      renewSession().then((alive) => alive && (cleared = form).requestSubmit(submitter?.isConnected ? submitter : null));
+      renewSession().then((alive) => alive && form.requestSubmit(submitter?.isConnected ? submitter : null));
+    } else if (dataset.confirm && !window.confirm(dataset.confirm)) {
+      event.preventDefault();
     } else {
       unsaved = false;
     }

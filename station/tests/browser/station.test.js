@@ -77,6 +77,7 @@ test("a КМХ is measured, aborted and saved", async () => {
   await press("Прервать");
   await see("Серия прервана");
   await press("Сохранить протокол");
+  await see("Сохранено");
   await see("рабочий ПР годен");
   await see("ДЕМО-104");
   await look(page, "kmh-protocol");
@@ -110,6 +111,7 @@ test("pasted runs give a result and a chart, which change when a run is excluded
   await press("Убрать строку 17");
   await verdict("годен");
   await press("Сохранить протокол");
+  await see("Сохранено");
   await see("Зачёркнутые строки исключены");
   await look(page, "proving");
   await page.locator("main").getByRole("link", { name: "Коэффициенты" }).click();
@@ -160,6 +162,7 @@ test("cells from the clipboard stay apart, and a form outlives its session", asy
   await own.getByLabel("Строки таблицы").fill("");
 
   await own.context().clearCookies();
+  await own.clock.setFixedTime(Date.now() + 3 * 3600 * 1000);
   await own.getByRole("button", { name: "Сохранить черновик" }).click();
   const [tab] = await Promise.all([own.waitForEvent("popup"), own.getByRole("link", { name: "Войдите в новой вкладке" }).click()]);
   await look(own, "session-over");
