@@ -157,12 +157,12 @@ impl Emitter<'_> {
     }
 
     pub fn typed_as(&mut self, expression: &Expression, kind: Type, scope: Scope) -> Option<Register> {
+        Some(self.of_type(expression, kind, scope)?.register)
+    }
+
+    pub fn of_type(&mut self, expression: &Expression, kind: Type, scope: Scope) -> Option<Typed> {
         let value = self.emit(expression, scope)?;
-        if value.kind == kind {
-            Some(value.register)
-        } else {
-            self.mismatch(kind, value.kind, &expression.place)
-        }
+        if value.kind == kind { Some(value) } else { self.mismatch(kind, value.kind, &expression.place) }
     }
 
     /// The type of a value that is one or the other.

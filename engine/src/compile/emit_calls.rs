@@ -56,10 +56,7 @@ impl Emitter<'_> {
     }
 
     fn key_of(&mut self, table: usize, key: &Expression, scope: Scope) -> Option<Register> {
-        let (value, expected) = (self.emit(key, scope)?, self.procedure.tables[table].key_type);
-        if value.kind != expected {
-            return self.mismatch(expected, value.kind, &key.place);
-        }
+        let value = self.of_type(key, self.procedure.tables[table].key_type, scope)?;
         match (&mut self.procedure.tables[table].asked, value.choices) {
             (Some(asked), Some(choices)) => asked.extend(choices),
             (asked, _) => *asked = None,

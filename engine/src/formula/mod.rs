@@ -11,7 +11,7 @@ pub(crate) use self::scan::continues_name;
 use self::scan::{Token, TokenKind};
 use crate::diagnostic::Errors;
 use crate::machine::{Binary, Unary};
-use crate::message::{Message, formula};
+use crate::message::{Message, formula, on_one_line};
 use crate::yaml::Node;
 
 const MAX_DEPTH: usize = 64;
@@ -62,7 +62,7 @@ impl Formula {
 
     /// The formula on one line.
     pub fn text(&self) -> String {
-        self.node.key().split_whitespace().collect::<Vec<_>>().join(" ")
+        on_one_line(self.node.key())
     }
 }
 

@@ -122,9 +122,7 @@ impl Bound {
         let places = ignored.filter_map(|warning| warning.place.as_ref());
         let above =
             places.filter(|own| Arc::ptr_eq(&own.source, &row.source) && own.bytes.end <= row.bytes.start);
-        let headings: Vec<String> = above
-            .map(|own| excerpt(own.source.text[own.bytes.clone()].trim_matches([' ', '"'])).to_string())
-            .collect();
+        let headings: Vec<String> = above.map(|own| excerpt(table::cell::written(own))).collect();
         if headings.is_empty() {
             return hint;
         }
@@ -159,6 +157,9 @@ impl Bound {
                 machine.columns[input.quantity][row].is_nan() && needed(&input.need, level, row)
             };
             let rows: Vec<usize> = (0..places.len()).filter(blank).collect();
+            if rows.is_empty() {
+                continue;
+            }
             let message = missing(&input.need, &named(input));
             if rows.len() > 1 && rows.len() == places.len() {
                 let column = job::column_missing(&named(input), &procedure.levels[level].name);

@@ -85,6 +85,10 @@ pub struct Message {
     pub hint: Option<Text>,
 }
 
+pub(crate) fn on_one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 impl Message {
     #[doc(hidden)]
     pub fn in_both_languages(code: &'static str, say: impl Fn(Language) -> (String, Option<String>)) -> Self {

@@ -2,6 +2,7 @@
 
 use super::assemble::BLOCK_KEYS;
 use crate::diagnostic::Errors;
+use crate::message::on_one_line;
 use crate::yaml::{Fields, Kind, Node};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ fn one_line(node: &Node) -> String {
     match &node.kind {
         Kind::Null => "—".to_owned(),
         Kind::Scalar(text) if crate::number::parse(text).is_some() => text.replace('.', ","),
-        Kind::Scalar(text) => text.split_whitespace().collect::<Vec<_>>().join(" "),
+        Kind::Scalar(text) => on_one_line(text),
         Kind::List(items) => format!("({})", items.iter().map(one_line).collect::<Vec<_>>().join("; ")),
         Kind::Map(entries) => {
             let pairs = entries.iter().map(|(key, value)| format!("{} → {}", one_line(key), one_line(value)));

@@ -6,7 +6,7 @@ use super::departure::{Change, Departure};
 use super::layout::BLOCKS;
 use crate::diagnostic::Errors;
 use crate::formula::is_name;
-use crate::message::{Message, Text, excerpt, procedure};
+use crate::message::{Message, Text, excerpt, on_one_line, procedure};
 use crate::yaml::{Fields, Kind, Node};
 
 const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "protocol"];
@@ -165,8 +165,7 @@ impl Declarations {
 const REMOVED: &str = "\0";
 
 fn quoted<'a>(texts: impl Iterator<Item = &'a String>) -> String {
-    let one_line = |text: &String| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    texts.take(6).map(|text| format!("«{}»", excerpt(&one_line(text)))).collect::<Vec<_>>().join("; ")
+    texts.take(6).map(|text| format!("«{}»", excerpt(&on_one_line(text)))).collect::<Vec<_>>().join("; ")
 }
 
 /// Names the blocks that begin so in another case, or with other punctuation.

@@ -5,6 +5,7 @@ use super::message;
 use super::unit::{self, Conversion};
 use crate::message::{Message, Text, excerpt, file};
 use crate::number::{self, Date};
+use crate::source::Place;
 
 /// Stands in a sheet's text for a formula whose value was not saved.
 pub const NOT_CALCULATED: &str = "#FORMULA?";
@@ -20,6 +21,11 @@ pub enum Mark {
 
 pub fn about(column: &Column, message: Message) -> Message {
     message.within(&Text::new(column.named(), column.named()))
+}
+
+/// The cell at `place` as its file has it, without quotes.
+pub fn written(place: &Place) -> &str {
+    place.source.text[place.bytes.clone()].trim_matches([' ', '"'])
 }
 
 /// Whether it is one of a spreadsheet's `#DIV/0!`, `#Н/Д` or `#####`.

@@ -9,7 +9,7 @@ use super::names::Names;
 use super::unit::Conversion;
 use super::{cell, message, summary};
 use crate::diagnostic::{Diagnostic, Errors};
-use crate::message::{Message, Text, excerpt, file, job};
+use crate::message::{Message, Text, excerpt, file, job, on_one_line};
 use crate::number;
 use crate::source::{Place, Source};
 
@@ -84,8 +84,8 @@ impl Layout {
             let record = &heading.records[heading.cells[at].row];
             Place::new(source, record.cells.get(at).map_or(record.bytes.clone(), |cell| cell.bytes.clone()))
         };
-        let one_line = |parts: &[String]| parts.join(" ").split_whitespace().collect::<Vec<_>>().join(" ");
-        let headings: Vec<String> = heading.cells.iter().map(|cell| one_line(&cell.parts)).collect();
+        let headings: Vec<String> =
+            heading.cells.iter().map(|cell| on_one_line(&cell.parts.join(" "))).collect();
 
         let mut fields: Vec<Field> = Vec::new();
         for (at, meaning) in

@@ -94,3 +94,8 @@ pub fn split_sheet(name: &str) -> (&str, Option<&str>) {
     let mark = name.match_indices('#').map(|(at, _)| at).find(|&at| is_workbook(&name[..at]));
     mark.map_or((name, None), |at| (&name[..at], Some(name[at + 1..].trim())))
 }
+
+/// The same of a path.
+pub fn split_path(path: &Path) -> (&Path, Option<&str>) {
+    path.to_str().map(split_sheet).map_or((path, None), |(file, sheet)| (Path::new(file), sheet))
+}

@@ -184,8 +184,7 @@ impl Reader<'_> {
             .iter()
             .filter(|(mark, _)| unproved(mark) || self.sure_marks.iter().any(|sure| sure != mark));
         for (_, place) in ambiguous.take(MOST_ERRORS) {
-            let written = self.source.text[place.bytes.clone()].trim_matches([' ', '"']);
-            self.errors.add(place, job::csv_number_ambiguous(&excerpt(written)));
+            self.errors.add(place, job::csv_number_ambiguous(&excerpt(cell::written(place))));
         }
         // A file whose rows were all refused is not also empty.
         (!self.table.rows.is_empty() || self.errors.list.len() == reported).then_some(self.table)

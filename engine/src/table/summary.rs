@@ -97,9 +97,7 @@ fn ends_in_summary(rows: &[Row], columns: &[usize]) -> bool {
 
 /// What a unit of the last digit written is worth, once the cell has become `value`.
 fn last_digit(row: &Row, column: usize, value: f64) -> f64 {
-    let written =
-        row.cells[column].as_ref().map_or("", |own| &own.place.source.text[own.place.bytes.clone()]);
-    let written = written.trim_matches([' ', '"']);
+    let written = row.cells[column].as_ref().map_or("", |own| cell::written(&own.place));
     let fraction = written.rsplit_once([',', '.']).map_or("", |parts| parts.1);
     let decimals = fraction.bytes().take_while(u8::is_ascii_digit).take(20).count() as i32;
     let scale =

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use poverka_archive::{Archive, Change};
-use poverka_engine::table::split_sheet;
+use poverka_engine::table::split_path;
 use poverka_engine::{Errors, excerpt, io_cause};
 
 use super::serve::real;
@@ -38,7 +38,7 @@ pub fn import(config: &Config, file: &Path, system: Option<&str>) -> Result<(), 
         (None, [only]) => only,
         (None, _) => return Err(message::system_unnamed(&names.join(", ")).into()),
     };
-    let path = file.to_str().map_or(file, |written| Path::new(split_sheet(written).0));
+    let (path, _) = split_path(file);
     let bytes =
         std::fs::read(path).map_err(|error| message::path_unusable(&path.display(), &io_cause(&error)))?;
     let (archive, file) = (real(Archive::open(&config.archive)?)?, file.display().to_string());

@@ -1,5 +1,7 @@
 //! Saved calculations that stand inside another, as the provings of its channels do in a system's.
 
+use std::collections::HashMap;
+
 use poverka_archive::{Calculation, Card, Entry};
 use poverka_engine::Message;
 use poverka_engine::procedure::{InputKind, JOB, Procedure};
@@ -15,6 +17,9 @@ pub struct Chosen<'a> {
     pub reference: &'a str,
     row: &'a Cells,
 }
+
+/// Those of the chosen calculations that still stand, by reference.
+pub type Current<'a> = HashMap<&'a str, Calculation>;
 
 /// How a form names a saved result.
 pub fn reference(card: &Entry<Card>) -> String {
@@ -47,6 +52,14 @@ pub fn chosen<'a>(procedure: &Procedure, typed: &'a Typed) -> Vec<Chosen<'a>> {
     chosen
 }
 
+pub fn load<'a>(station: &Station, chosen: &[Chosen<'a>]) -> poverka_archive::Result<Current<'a>> {
+    let mut found = Current::new();
+    for own in chosen {
+        found.extend(current(station, own.reference)?.map(|stored| (own.reference, stored)));
+    }
+    Ok(found)
+}
+
 /// The number in `2` or `ИЛ № 2`. A text with several, or none, names no line that can be checked.
 pub fn line_in(text: &str) -> Option<u16> {
     let mut numbers = text.split(|letter: char| !letter.is_ascii_digit()).filter(|digits| !digits.is_empty());
@@ -58,12 +71,13 @@ pub fn check_provings(
     station: &Station,
     system: Option<&str>,
     chosen: &[Chosen],
+    current: &Current,
     faults: &mut Faults,
-) -> poverka_archive::Result<()> {
+) {
     let mut system = system.map(str::to_owned);
     for (index, own) in chosen.iter().enumerate() {
-        let Some(Calculation { card, .. }) = current(station, own.reference)? else { continue };
-        if Kind::of(&card) != Some(Kind::Proving) {
+        let Some(Calculation { card, .. }) = current.get(own.reference) else { continue };
+        if Kind::of(card) != Some(Kind::Proving) {
             continue;
         }
         system = system.or(card.device.clone());
@@ -82,5 +96,4 @@ pub fn check_provings(
         };
         fault.iter().for_each(|fault| faults.add(&own.field, fault));
     }
-    Ok(())
 }

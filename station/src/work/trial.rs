@@ -144,19 +144,15 @@ pub fn calculate(
     procedure: &Arc<Procedure>,
     typed: &Typed,
 ) -> Result<Calculated, Errors> {
+    let chosen = parts::chosen(procedure, typed);
+    let current = parts::load(station, &chosen)?;
     let resolve = |reference: &str| {
-        let current = parts::current(station, reference).map_err(|error| *error.message)?;
-        current.map(|own| own.result).ok_or_else(message::inner_job_absent)
+        current.get(reference).map(|own| own.result.clone()).ok_or_else(message::inner_job_absent)
     };
     let mut typed = typed.clone();
     document::mark_number(station, &mut typed);
     let mut found = form::calculate(station.calculator.engine()?, procedure, &typed, &resolve);
-    parts::check_provings(
-        station,
-        card.device.as_deref(),
-        &parts::chosen(procedure, &typed),
-        &mut found.faults,
-    )?;
+    parts::check_provings(station, card.device.as_deref(), &chosen, &current, &mut found.faults);
     found.outcome.take_if(|_| !found.faults.is_empty());
     Ok(found)
 }

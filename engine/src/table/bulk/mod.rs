@@ -12,7 +12,7 @@ pub use self::stream::{Block, Stream};
 use super::cell::{self, Mark};
 use super::form::Form;
 use super::layout::Layout;
-use super::{message, split_sheet};
+use super::{message, split_path};
 use crate::batch::Batch;
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::engine::Engine;
@@ -68,8 +68,7 @@ impl<'a> Bulk<'a> {
             None => (without_tables(engine.procedure(procedure)?)?, Vec::new()),
         };
         let form = Form::of(&procedure, JOB);
-        let (path, sheet) =
-            rows.to_str().map(split_sheet).map_or((rows, None), |(path, sheet)| (Path::new(path), sheet));
+        let (path, sheet) = split_path(rows);
         let (mut stream, start) = Stream::open(path, sheet, &form)?;
         let Some(layout) = Layout::find(&start, &form, &mut errors) else { return Err(errors) };
         stream.skip_heading(layout.body, layout.dialect);
