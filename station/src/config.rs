@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use poverka_archive::{Calendar, Location, Moment, Quantity};
 use poverka_devices::{Device, Owner};
 use poverka_engine::yaml::{self, Fields, Node};
-use poverka_engine::{Errors, Source, excerpt, number};
+use poverka_engine::{Errors, Source, excerpt};
 
 use crate::form::{Cells, Typed};
 use crate::message;
@@ -169,9 +169,7 @@ impl Reader<'_> {
         }
         let node = fields.require("utc_offset", self.errors)?;
         let offset = self.parsed(node, |text| {
-            let moment =
-                Moment::parse(&format!("2000-01-01T00:00{text}")).filter(|_| text.starts_with(['+', '-']));
-            moment.map(Moment::offset).ok_or_else(|| message::offset_invalid(&excerpt(text)))
+            Moment::parse_offset(text).ok_or_else(|| message::offset_invalid(&excerpt(text)))
         })?;
         let place = &fields.get("shift_starts").unwrap_or(node).place;
         Calendar::with_hours(offset, day_start, &shifts)
@@ -193,7 +191,7 @@ impl Reader<'_> {
         };
         let max_flow = match &device {
             Some(device) => Some(device.max_flow),
-            None => fields.get("max_flow").and_then(|node| self.parsed(node, flow)),
+            None => Device::max_flow_in(fields, self.errors),
         };
         if name.trim() != name || !(1..=60).contains(&name.chars().count()) || name.contains(char::is_control)
         {
@@ -243,10 +241,6 @@ impl Reader<'_> {
             fields.text("procedure", self.errors).map(|name| name.split('@').next().unwrap_or("").to_owned());
         Some(Preset { line, procedure, typed })
     }
-}
-
-fn flow(text: &str) -> Result<f64, poverka_engine::Message> {
-    number::parse(text).filter(|&flow| flow > 0.0).ok_or_else(message::flow_invalid)
 }
 
 fn origin(text: &str) -> Result<String, poverka_engine::Message> {

@@ -57,8 +57,6 @@ poverka_engine::messages! {
     system_unnamed(names)
         "there are several systems" "систем несколько"
         hint "choose one with --system: {names}" "выберите одну параметром --system: {names}";
-    flow_invalid()
-        "a flow above zero is expected" "нужен расход больше нуля";
     line_unknown(line)
         "line {line} is not among the system's `lines`" "линии {line} нет в списке «lines» этой системы";
     preset_procedure_unknown(line, id)

@@ -46,6 +46,13 @@ impl Moment {
         Some(Self::from_local(pieces.date().to_datetime(pieces.time()?), pieces.to_numeric_offset()?))
     }
 
+    /// Reads an offset alone, `+05:00`.
+    pub fn parse_offset(text: &str) -> Option<Offset> {
+        Self::parse(&format!("2000-01-01T00:00{text}"))
+            .filter(|_| text.starts_with(['+', '-']))
+            .map(Self::offset)
+    }
+
     pub fn unix(self) -> i64 {
         self.unix
     }

@@ -89,8 +89,9 @@ impl Device {
         let last_line = map.as_ref().map_or(u16::MAX, |map| map.lines).into();
         let lines = entry.one_or_many("lines").iter().filter_map(|node| whole(node, 1..=last_line, errors));
         let lines: std::collections::BTreeSet<u16> = lines.map(|line| line as u16).collect();
-        let [interval, timeout, max_flow] = [("interval", 86_400.0), ("timeout", 60.0), ("max_flow", 1e9)]
+        let [interval, timeout] = [("interval", 86_400.0), ("timeout", 60.0)]
             .map(|(key, most)| bounded(entry.get(key)?, 0.1..=most, errors));
+        let max_flow = Self::max_flow_in(entry, errors);
         let clock = entry.get("utc_offset").and_then(|node| offset(node, errors));
 
         let usual = Self::new(name, &address?, map?, calendar);
@@ -103,6 +104,11 @@ impl Device {
             max_flow: max_flow.unwrap_or(usual.max_flow),
             ..usual
         })
+    }
+
+    /// Reads `max_flow` alone, which a system without a device has too.
+    pub fn max_flow_in(entry: Fields, errors: &mut Errors) -> Option<f64> {
+        bounded(entry.get("max_flow")?, 0.1..=1e9, errors)
     }
 }
 
@@ -119,9 +125,7 @@ fn map(node: &Node, folder: &Path, errors: &mut Errors) -> Option<Arc<Map>> {
 
 fn offset(node: &Node, errors: &mut Errors) -> Option<Offset> {
     let text = node.text(errors)?.trim();
-    let offset = Moment::parse(&format!("2000-01-01T00:00{text}")).filter(|_| text.starts_with(['+', '-']));
-    offset
-        .map(Moment::offset)
+    Moment::parse_offset(text)
         .or_else(|| errors.fail(&node.place, message::device_offset_invalid(&excerpt(text))))
 }
 

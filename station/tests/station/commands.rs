@@ -11,7 +11,7 @@ const RECORDS: &str = "start;end;line;mass\n20.05.2025 00:00;20.05.2025 02:00;0;
 #[test]
 fn every_mistake_in_the_configuration_is_located() {
     let site = Site::empty("");
-    site.write("bad.yaml", "listen: nowhere\nutc_offset: 5\nday_strat: 8\nsystems:\n  a: {meter: mas, product: crude, line_files: {3: none.yaml}}\n");
+    site.write("bad.yaml", "listen: nowhere\nutc_offset: 5\nday_strat: 8\nsystems:\n  a: {meter: mas, product: crude, max_flow: 0, line_files: {3: none.yaml}}\n");
     let (status, said) = site.run("serve bad.yaml", "");
     assert_eq!(status, 2);
     for expected in [
@@ -19,6 +19,7 @@ fn every_mistake_in_the_configuration_is_located() {
         "bad.yaml:2:13",
         "did you mean `day_start`",
         "did you mean `mass`",
+        "setting_out_of_range",
         "line_unknown",
         "none.yaml",
     ] {
