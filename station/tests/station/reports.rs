@@ -170,9 +170,9 @@ fn a_passport_gives_net_mass_until_its_records_change() {
     metrologist.submit("/records/1/edit", &[("mass", "1 100"), ("reason", "Сбой связи")]).location();
     assert_eq!(metrologist.post("/records/1/edit", &stale).status, 422);
     metrologist.get("/records/1").shows("metrologist|Масса брутто, т: 100 → 1100|Сбой связи|");
-    assert!(
-        !page(&mut operator, "/report", DAY).shows("Записи изменены после сохранения").text().contains("995")
-    );
+    let outdated = page(&mut operator, "/report", DAY).shows("Записи изменены после сохранения").text();
+    // A digest of the program may hold any digits.
+    assert!(!outdated.lines().any(|line| line.contains("995") && !line.contains("SHA-256")), "{outdated}");
     ["/documents/1", "/documents/2"].iter().for_each(|path| _ = operator.get(path).shows("УСТАРЕЛ"));
     assert_eq!(operator.submit(&form, &[]).fault("reason"), "Заполните это поле.");
     operator.submit(&form, &[("reason", "Исправлена запись")]).location();
