@@ -187,6 +187,16 @@ impl Place {
         Self { source: source.clone(), bytes: start..boundary(bytes.end).unwrap_or(0).max(start) }
     }
 
+    /// As the file has it.
+    pub(crate) fn text(&self) -> &str {
+        &self.source.text[self.bytes.clone()]
+    }
+
+    /// The rest of the file.
+    pub(crate) fn following(&self) -> &str {
+        &self.source.text[self.bytes.end..]
+    }
+
     /// Counted from 1.
     pub fn line(&self) -> usize {
         let before = &self.source.text[..self.bytes.start];

@@ -51,9 +51,8 @@ pub fn text(base: &Procedure, id: &str, extends: &str) -> String {
 
 /// Those that have no sample, since no one formula can replace theirs.
 fn branching_steps(base: &Procedure) -> String {
-    let formulas = |quantity: usize| base.steps.iter().filter(|step| step.quantity == quantity).count();
     let names = (0..base.quantities.len())
-        .filter(|&own| formulas(own) > 1)
+        .filter(|&own| formula_count(base, own) > 1)
         .map(|own| base.quantities[own].name.as_str());
     match joined(names, ", ") {
         names if names.is_empty() => names,
@@ -86,7 +85,11 @@ fn is_worth_listing(base: &Procedure, step: &Step) -> bool {
     let mut limits = base.checks.iter().flat_map(|check| &check.limits);
     let name = &base.quantities[step.quantity].name;
     (step.description.clause.is_some() || limits.any(|limit| limit.formula() == *name))
-        && base.steps.iter().filter(|own| own.quantity == step.quantity).count() == 1
+        && formula_count(base, step.quantity) == 1
+}
+
+fn formula_count(base: &Procedure, quantity: usize) -> usize {
+    base.steps.iter().filter(|step| step.quantity == quantity).count()
 }
 
 fn limits(base: &Procedure, check: &Check) -> Option<String> {

@@ -48,10 +48,9 @@ impl Formula {
     /// so that its names are checked too.
     pub fn parse(node: &Node, errors: &mut Errors) -> Option<Self> {
         let (text, mut mistakes) = (node.text(errors)?, Vec::new());
-        let after = node.place.source.text.get(node.place.bytes.end..).unwrap_or("");
-        let is_quoted =
-            node.place.source.text[node.place.bytes.clone()].ends_with(['\'', '"']) && !text.ends_with('"');
-        if after.starts_with(',') && !is_quoted && text.matches('(').count() > text.matches(')').count() {
+        let is_quoted = node.place.text().ends_with(['\'', '"']) && !text.ends_with('"');
+        let is_open = || text.matches('(').count() > text.matches(')').count();
+        if node.place.following().starts_with(',') && !is_quoted && is_open() {
             return errors.fail(&node.place, formula::formula_cut_at_comma());
         }
         let parsed = scan::tokens(text, &mut mistakes).map(|tokens| parse(text, &tokens));

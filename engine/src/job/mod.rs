@@ -127,7 +127,7 @@ fn read_header(
             let message = job::header_unused(&excerpt(name.key())).suggesting(name.key(), known());
             warnings.push(Diagnostic::at(&name.place, message));
         }
-        let after = value.place.source.text.get(value.place.bytes.end..).unwrap_or("");
+        let after = value.place.following();
         if after.strip_prefix(" #").is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
         {
             warnings.push(Diagnostic::at(&value.place, job::header_cut(&excerpt(value.key()))));

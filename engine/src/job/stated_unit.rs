@@ -22,7 +22,7 @@ pub struct StatedUnit {
     input: usize,
     row: usize,
     /// Among the input's units.
-    pub unit: usize,
+    unit: usize,
     place: Place,
 }
 

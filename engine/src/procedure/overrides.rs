@@ -235,5 +235,5 @@ fn same_key(first: &str, second: &str) -> bool {
 }
 
 fn is_written(null: &Node) -> bool {
-    matches!(&null.place.source.text[null.place.bytes.clone()], "~" | "null" | "Null" | "NULL")
+    matches!(null.place.text(), "~" | "null" | "Null" | "NULL")
 }

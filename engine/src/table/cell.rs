@@ -25,7 +25,7 @@ pub fn about(column: &Column, message: Message) -> Message {
 
 /// The cell at `place` as its file has it, without quotes.
 pub fn written(place: &Place) -> &str {
-    place.source.text[place.bytes.clone()].trim_matches([' ', '"'])
+    place.text().trim_matches([' ', '"'])
 }
 
 /// Whether it is one of a spreadsheet's `#DIV/0!`, `#Н/Д` or `#####`.

@@ -247,7 +247,7 @@ fn compare_lists(path: &str, stored: &Node, items: &[Node], own: &[Json], errors
 }
 
 fn shown(stored: &Node) -> String {
-    excerpt(stored.scalar().unwrap_or(&stored.place.source.text[stored.place.bytes.clone()]))
+    excerpt(stored.scalar().unwrap_or(stored.place.text()))
 }
 
 fn brief(own: &Json) -> String {

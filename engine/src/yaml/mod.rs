@@ -78,7 +78,7 @@ impl Node {
 
     /// Where a stretch of this scalar's text stands in the file, whatever the quoting and folding.
     pub fn place_of(&self, part: Range<usize>) -> Place {
-        let written = &self.place.source.text[self.place.bytes.clone()];
+        let written = self.place.text();
         if written == self.key() && !part.is_empty() {
             let offset = self.place.bytes.start;
             return Place::new(&self.place.source, offset + part.start..offset + part.end.min(written.len()));
@@ -314,8 +314,7 @@ impl Builder<'_> {
                 return;
             }
             let whole = Place::new(self.source, place.bytes.start..place.bytes.end + 1 + digits);
-            self.errors
-                .add(&whole, file::yaml_decimal_comma(&excerpt(&self.source.text[whole.bytes.clone()])));
+            self.errors.add(&whole, file::yaml_decimal_comma(&excerpt(whole.text())));
             self.commas.push(place.bytes.end);
         }
     }

@@ -145,8 +145,10 @@ fn add_passports(station: &Station) -> Result<(), Errors> {
             ("sulphur", format!("1,1{index}")),
             ("vapour_pressure", format!("48,{index}")),
         ]));
-        let outcome =
-            passport::calculate(station, system, day, &typed)?.outcome.ok_or_else(message::demo_unfilled)?;
+        let totals = passport::measured(station, system, day)?;
+        let outcome = passport::calculate(station, system, day, &totals, &typed)?
+            .outcome
+            .ok_or_else(message::demo_unfilled)?;
         station.archive.add(&change, &passport::to_store(station, system, day, &typed, &outcome)?)?;
     }
     let mut typed = Typed { header: report::header(station, system, act::PROCEDURE)?, ..Typed::default() };

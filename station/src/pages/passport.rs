@@ -29,13 +29,13 @@ fn note(name: &str) -> Option<String> {
 /// Gives the passport's id, or nothing if there are faults.
 fn save(
     visit: &Visit,
-    (system, slot): (&System, &Slot),
+    (system, slot, totals): (&System, &Slot, &Totals),
     typed: &Typed,
     old: Option<&Entry<Calculation>>,
     faults: &mut Faults,
 ) -> Result<Option<i64>, Errors> {
     let station = visit.station;
-    let mut found = passport::calculate(station, system, slot, typed)?;
+    let mut found = passport::calculate(station, system, slot, totals, typed)?;
     found.insist();
     *faults = found.faults;
     check_header(station.calculator.procedure(passport::PROCEDURE)?, typed, faults);
@@ -72,7 +72,7 @@ pub fn page(visit: &Visit) -> Answer {
             faults.add_general(crate::message::passport_exists());
         } else {
             revision = visit.revision(revision);
-            match save(visit, (system, &slot), &typed, old.as_ref(), &mut faults) {
+            match save(visit, (system, &slot, &totals), &typed, old.as_ref(), &mut faults) {
                 Ok(Some(id)) => return Ok(Response::redirect(&format!("/documents/{id}?done=saved"))),
                 Ok(None) => {}
                 Err(errors) => faults.add_general(errors),

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use poverka_archive::{Calculation, Card, Entry};
+use poverka_archive::{Calculation, Entry};
 use poverka_engine::Message;
 use poverka_engine::procedure::{InputKind, JOB, Procedure};
 
@@ -22,15 +22,15 @@ pub struct Chosen<'a> {
 pub type Current<'a> = HashMap<&'a str, Calculation>;
 
 /// How a form names a saved result.
-pub fn reference(card: &Entry<Card>) -> String {
-    format!("{}/{}", card.id, card.revision)
+pub fn reference<T>(entry: &Entry<T>) -> String {
+    format!("{}/{}", entry.id, entry.revision)
 }
 
 /// `None` once it has been corrected or deleted.
 pub fn current(station: &Station, reference: &str) -> poverka_archive::Result<Option<Calculation>> {
     let Some(id) = reference.split('/').next().and_then(|id| id.parse().ok()) else { return Ok(None) };
     let stands = |own: &Entry<Calculation>| {
-        !own.deleted && !own.value.result.is_null() && reference == format!("{id}/{}", own.revision)
+        !own.deleted && !own.value.result.is_null() && reference == self::reference(own)
     };
     Ok(station.archive.get(id)?.filter(stands).map(|own| own.value))
 }

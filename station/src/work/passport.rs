@@ -106,13 +106,15 @@ pub fn only_laboratory(mut typed: Typed) -> Typed {
     typed
 }
 
+/// `totals` is what was [`measured`] in `slot`.
 pub fn calculate(
     station: &Station,
     system: &System,
     slot: &Slot,
+    totals: &Totals,
     typed: &Typed,
 ) -> Result<Calculated, Errors> {
-    let (totals, mut job) = (measured(station, system, slot)?, typed.clone());
+    let mut job = typed.clone();
     let by_analyser = typed.inputs.get("water_method").is_some_and(|method| method == "analyser");
     let mut taken = vec![
         ("amount", &totals.amount),
