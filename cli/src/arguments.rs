@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, ValueEnum};
-use poverka_engine::{Errors, Language, Message, Text};
+use poverka_foundation::{Errors, Language, Message, Text};
 
 use crate::commands::Command;
 use crate::{language, message};

@@ -2,7 +2,7 @@
 
 use std::env;
 
-use poverka_engine::Language;
+use poverka_foundation::Language;
 
 /// `--lang`, or else the locale. It is found before the other arguments, whose errors need it.
 pub fn chosen() -> Language {

@@ -28,6 +28,6 @@ fn main() -> ExitCode {
     })
 }
 
-fn failure_status(errors: &poverka_engine::Errors) -> u8 {
+fn failure_status(errors: &poverka_foundation::Errors) -> u8 {
     if errors.is_integrity_failure() { INTEGRITY_FAILURE } else { UNUSABLE_INPUT }
 }

@@ -1,6 +1,6 @@
 //! The command line's own messages.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     argument_unknown(word, usage)
         "unexpected argument `{word}`" "лишний или неизвестный аргумент «{word}»"
         hint "{usage}" "{usage}";

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, Once, PoisonError};
 
-use poverka_engine::{Errors, io_cause, printable};
+use poverka_foundation::{Errors, io_cause, printable};
 use tempfile::TempPath;
 
 use crate::message;

@@ -3,7 +3,8 @@
 use std::env;
 use std::path::PathBuf;
 
-use poverka_engine::{Engine, Errors, Language};
+use poverka_engine::Engine;
+use poverka_foundation::{Errors, Language};
 use poverka_integrity::{Installation, Threads};
 
 /// Stands in for `--procedures`.

@@ -3,8 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::message::{Message, excerpt, file, procedure};
-use crate::source::{Source, io_cause};
+use poverka_foundation::message::file;
+use poverka_foundation::{Message, Source, excerpt, io_cause};
+
+use crate::message::procedure;
 
 const MAX_FOLDER_DEPTH: usize = 6;
 const MAX_FOLDER_ENTRIES: usize = 20_000;
@@ -159,7 +161,7 @@ impl Shelf {
         if let Some(impostor) =
             named().find(|added| self.is_built_in(id) && self.original(&added.source).is_none())
         {
-            let file = crate::Text::new(&impostor.source.name, &impostor.source.name);
+            let file = poverka_foundation::Text::new(&impostor.source.name, &impostor.source.name);
             return Err(message::procedure_id_taken(&excerpt(id)).within(&file));
         }
         if let Some(file) = self.built_in.iter().find(|file| (file.id, file.version) == (id, version)) {

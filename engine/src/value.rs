@@ -3,8 +3,8 @@
 
 use std::collections::HashMap;
 
-use crate::message::Text;
-use crate::number::Date;
+use poverka_foundation::Text;
+use poverka_foundation::number::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {

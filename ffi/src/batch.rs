@@ -3,8 +3,9 @@
 use std::ffi::c_char;
 use std::sync::{Mutex, MutexGuard};
 
+use poverka_engine::Verdict;
 use poverka_engine::batch::{Batch, RowStatus};
-use poverka_engine::{Errors, Message, Verdict};
+use poverka_foundation::{Errors, Message};
 
 use crate::engine::PoverkaEngine;
 use crate::host::memory;

@@ -4,7 +4,8 @@ use std::ffi::c_char;
 use std::path::Path;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
-use poverka_engine::{Engine, Errors, Source, trace};
+use poverka_engine::{Engine, trace};
+use poverka_foundation::{Errors, Source};
 
 use crate::host::{self, memory};
 use crate::result::{PoverkaResult, Reply, answer};

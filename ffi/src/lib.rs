@@ -12,5 +12,7 @@ mod result;
 
 pub use self::batch::*;
 pub use self::engine::*;
-pub use self::legacy::{mass::*, net::*, volume::*};
+pub use self::legacy::mass::*;
+pub use self::legacy::net::*;
+pub use self::legacy::volume::*;
 pub use self::result::*;

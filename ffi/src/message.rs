@@ -1,6 +1,6 @@
 //! The library's own messages. A code that starts with `call_` is a mistake of the calling program.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     call_null(name)
         "`{name}` is a null pointer" "«{name}» — нулевой указатель";
     call_not_utf8(name)

@@ -3,7 +3,8 @@
 use std::ffi::{CString, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use poverka_engine::{Errors, Language, Outcome, Verdict};
+use poverka_engine::{Outcome, Verdict};
+use poverka_foundation::{Errors, Language};
 use serde_json::Value as Json;
 
 use crate::host::{float, memory};

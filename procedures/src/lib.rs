@@ -1,6 +1,7 @@
 //! The procedures and plugins that are built into every poverka program.
 
-use poverka_engine::{BuiltIn, Engine, Errors};
+use poverka_engine::{BuiltIn, Engine};
+use poverka_foundation::Errors;
 
 pub const BUILT_IN: &[BuiltIn] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 

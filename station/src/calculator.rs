@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 use poverka_engine::procedure::{Identity, Procedure, Role};
-use poverka_engine::{Engine, Errors, Outcome, Source, excerpt, io_cause};
+use poverka_engine::{Engine, Outcome};
+use poverka_foundation::{Errors, Source, excerpt, io_cause};
 use poverka_integrity::{Installation, Threads};
 use serde_json::Value as Json;
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use poverka_archive::{Calendar, Location, Moment, Quantity};
 use poverka_devices::{Device, Owner};
-use poverka_engine::yaml::{self, Fields, Node};
-use poverka_engine::{Errors, Source, excerpt};
+use poverka_foundation::yaml::{self, Fields, Node};
+use poverka_foundation::{Errors, Source, excerpt};
 
 use crate::form::{Cells, Typed};
 use crate::message;
@@ -83,7 +83,7 @@ pub struct Preset {
     pub typed: Typed,
 }
 
-pub fn address(text: &str) -> Result<SocketAddr, poverka_engine::Message> {
+pub fn address(text: &str) -> Result<SocketAddr, poverka_foundation::Message> {
     let on_loopback = |port: &str| Some(SocketAddr::from((Ipv4Addr::LOCALHOST, port.parse::<u16>().ok()?)));
     let read = text.parse().ok().or_else(|| on_loopback(text.strip_prefix("localhost:").unwrap_or(text)));
     read.ok_or_else(|| message::listen_invalid(&excerpt(text)))
@@ -107,7 +107,7 @@ impl Reader<'_> {
     fn parsed<T>(
         &mut self,
         node: &Node,
-        parse: impl Fn(&str) -> Result<T, poverka_engine::Message>,
+        parse: impl Fn(&str) -> Result<T, poverka_foundation::Message>,
     ) -> Option<T> {
         parse(node.text(self.errors)?.trim()).map_err(|message| self.errors.add(&node.place, message)).ok()
     }
@@ -243,7 +243,7 @@ impl Reader<'_> {
     }
 }
 
-fn origin(text: &str) -> Result<String, poverka_engine::Message> {
+fn origin(text: &str) -> Result<String, poverka_foundation::Message> {
     let origin = text.trim_end_matches('/').to_lowercase();
     match origin.split_once("://") {
         Some(("http" | "https", host)) if !host.is_empty() && !host.contains(['/', '?', '#', '@', ' ']) => {

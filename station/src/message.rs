@@ -1,6 +1,6 @@
 //! All that the station says, on a page or in a terminal.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     command_incomplete(missing)
         "the command needs {missing}" "команде не хватает {missing}"
         hint "see `poverka-station --help`" "справка: poverka-station --help";

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use poverka_archive::{Archive, Calendar, Moment};
 use poverka_devices::Poller;
-use poverka_engine::{Errors, Message, excerpt};
+use poverka_foundation::{Errors, Message, excerpt};
 
 use crate::access::Access;
 use crate::calculator::Calculator;

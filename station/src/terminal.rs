@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
-use poverka_engine::{Diagnostic, Errors, Language, Message, printable};
+use poverka_foundation::{Diagnostic, Errors, Language, Message, printable};
 
 /// `--lang` is found before the other arguments are, since their help and errors need it.
 pub static LANGUAGE: LazyLock<Language> = LazyLock::new(|| {

@@ -59,7 +59,7 @@ fn csharp_on(runtime: &str, options: &[&str]) {
     let (Some(runtime), Some(_)) = (find(runtime), find("mcs")) else { return };
     let folder = scratch();
     Product::get().install_library(folder.path());
-    succeed(command(repository().join("packaging/managed.sh")).arg(folder.path()));
+    succeed(command(repository().join("tools/packaging/managed.sh")).arg(folder.path()));
     check(command(runtime).args(options).arg(clients::csharp(folder.path()).unwrap()), Reach::Legacy);
 }
 

@@ -1,4 +1,4 @@
-//! The archives that `packaging/package.py` has put in `$POVERKA_PACKAGES`.
+//! The archives that `tools/packaging/package.py` has put in `$POVERKA_PACKAGES`.
 //! They take minutes to build, so `.ci/run` runs these tests and a plain `cargo test` does not.
 
 #![cfg(target_os = "linux")]

@@ -4,14 +4,15 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Args;
-use poverka_engine::{Diagnostic, Engine, Errors, Message, Source, printable, yaml};
+use poverka_engine::Engine;
+use poverka_foundation::{Diagnostic, Errors, Message, Source, printable, yaml};
 
 use crate::arguments::{say, template};
 use crate::setup::Setup;
 use crate::{failure_status, output};
 
 mod message {
-    poverka_engine::messages! {
+    poverka_foundation::messages! {
         check_procedure_sound(name, id, version, warnings)
             "{name}: the procedure {id} {version} has no errors; warnings: {warnings}"
             "{name}: в методике {id} {version} ошибок нет; предупреждений: {warnings}";

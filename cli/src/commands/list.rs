@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Args;
-use poverka_engine::{Errors, printable};
+use poverka_foundation::{Errors, printable};
 
 use crate::arguments::{say, template};
 use crate::output;

@@ -11,7 +11,7 @@ mod run;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use crate::setup::Setup;
 

@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read, Write};
 
 use encoding_rs::{IBM866, WINDOWS_1251};
-use poverka_engine::table::{self, Form};
+use poverka_tables as table;
 
 use crate::support::*;
 
@@ -65,9 +65,7 @@ fn every_built_in_column_is_found_by_each_of_its_names() {
     for procedure in engine.procedure_ids().map(|id| engine.procedure(id).unwrap()) {
         let levels = 0..procedure.levels.len();
         // Only a procedure without tables has its job's inputs in columns.
-        for form in
-            levels.skip(usize::from(procedure.levels.len() > 1)).map(|level| Form::of(&procedure, level))
-        {
+        for form in levels.skip(usize::from(procedure.levels.len() > 1)).map(|level| procedure.form(level)) {
             for (index, column) in form.columns.iter().enumerate() {
                 let unit = column.unit.as_ref().map_or(String::new(), |unit| format!(", {unit}"));
                 let title = column.title.as_ref().unwrap_or(&column.name);

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use poverka_foundation::Errors;
+
 use super::plan::{Context, Plan};
 use super::{RowStatus, context, message};
-use crate::diagnostic::Errors;
-use crate::machine::{Shape, at};
+use crate::machine::Shape;
+use crate::operation::at;
 use crate::procedure::{JOB, LevelKind, Procedure, QuantityId};
 
 /// A longer table is left to the ordinary job, which has a limit of its own.

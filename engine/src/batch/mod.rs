@@ -10,17 +10,17 @@ mod rules;
 use std::ops::Range;
 use std::sync::Arc;
 
+use poverka_foundation::{Errors, Source};
 pub use poverka_plugin_host::Width;
 
 pub use self::job::NumericJob;
 use self::plan::{Context, Plan};
 use self::rules::Rules;
-use crate::diagnostic::Errors;
 use crate::engine::Engine;
-use crate::machine::{Machine, Shape, at};
+use crate::machine::{Machine, Shape};
+use crate::operation::at;
 use crate::outcome::{Outcome, Verdict};
 use crate::procedure::{InputKind, Procedure};
-use crate::source::Source;
 
 /// Enough rows to hide the cost of a step, and few enough to stay in the cache.
 const CHUNK: usize = 256;

@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use poverka_foundation::number::Date;
+use poverka_foundation::{Errors, Message, excerpt};
+
 use super::{RowStatus, message};
-use crate::diagnostic::Errors;
-use crate::job::read_cell;
-use crate::message::{Message, excerpt, formula, job};
-use crate::number::Date;
+use crate::message::{formula, job};
 use crate::outcome::Verdict;
 use crate::procedure::{
-    Check, Input, InputKind, LevelId, Need, OnFailure, Procedure, QuantityId, Relation, VERDICT,
+    Check, Input, InputKind, LevelId, Need, OnFailure, Procedure, QuantityId, Relation, VERDICT, read_cell,
 };
 use crate::value::{Texts, Type};
 
@@ -51,7 +51,9 @@ impl Rules {
         let mut chosen: Vec<usize> = Vec::new();
         for name in named {
             match input_named(procedure, name) {
-                Ok(input) if chosen.contains(&input) => errors.list.push(job::column_repeated(name).into()),
+                Ok(input) if chosen.contains(&input) => {
+                    errors.list.push(poverka_tables::message::column_repeated(name).into())
+                }
                 Ok(input) => chosen.push(input),
                 Err(error) => errors.list.push(error.into()),
             }

@@ -1,12 +1,13 @@
 //! Resolves calls of the language's own functions and of kernels.
 
+use poverka_foundation::{Place, Text, excerpt};
+
 use super::expression::{Expression, Operation};
 use super::resolve::{Frame, Resolver};
 use crate::formula::{Syntax, SyntaxKind};
-use crate::machine::{Binary, Reduction, Unary};
-use crate::message::{Text, excerpt, formula, procedure};
+use crate::message::{formula, procedure};
+use crate::operation::{Binary, Reduction, Unary};
 use crate::procedure::{Check, JOB, LevelId, LevelKind};
-use crate::source::Place;
 
 /// Each function, and the parameters that a hint shows.
 const BUILT_IN: [(&str, &str); 28] = [
@@ -218,15 +219,19 @@ impl Resolver<'_> {
         frame: Frame<'_>,
         place: &Place,
     ) -> Option<Expression> {
-        let (procedure, engine) = (self.procedure, self.engine);
-        let Some((_, kernel)) = engine.kernel(name) else {
-            let known = (BUILT_IN.iter().map(|function| function.0).chain(engine.kernel_names()))
+        let (procedure, library) = (self.procedure, self.library);
+        let Some((_, kernel)) = library.kernel(name) else {
+            let known = (BUILT_IN.iter().map(|function| function.0).chain(library.kernel_names()))
                 .chain(procedure.functions.iter().map(|function| function.name.as_str()))
                 .chain(procedure.tables.iter().map(|table| table.name.as_str()));
             let of_excel = EXCEL.iter().find(|pair| pair.0 == name.to_uppercase()).map(|pair| pair.1);
             let hint = of_excel.map(|own| Text::new(format!("write `{own}`"), format!("напишите «{own}»")));
             let message = formula::function_unknown(&excerpt(name)).suggesting(name, known);
-            return self.unknown(name, place, crate::Message { hint: hint.or(message.hint), ..message });
+            return self.unknown(
+                name,
+                place,
+                poverka_foundation::Message { hint: hint.or(message.hint), ..message },
+            );
         };
         if arguments.len() != kernel.parameters.len() {
             let parameters: Vec<&str> =

@@ -1,13 +1,14 @@
 //! Restates steps, checks, conditions and the verdict in one form: a quantity, a guard and a value.
 
+use poverka_foundation::{Errors, Place};
+
 use super::calls::has_status;
 use super::expression::{Expression, Operation, join};
 use super::resolve::Resolver;
-use crate::diagnostic::Errors;
-use crate::engine::Engine;
-use crate::machine::{Binary, Owner, Reduction, Unary};
+use crate::library::Library;
+use crate::operation::{Binary, Reduction, Unary};
+use crate::procedure::program::Owner;
 use crate::procedure::{Check, JOB, OnFailure, Origin, Procedure, QuantityId, Relation, VERDICT};
-use crate::source::Place;
 
 pub struct Definition {
     pub quantity: QuantityId,
@@ -25,12 +26,12 @@ struct Collector<'a> {
 
 pub fn collect(
     procedure: &Procedure,
-    engine: &Engine,
+    library: &Library,
     broken: &[String],
     errors: &mut Errors,
 ) -> Vec<Definition> {
     let resolver =
-        Resolver { procedure, engine, broken, errors, level: JOB, expanding: Vec::new(), work: 0, total: 0 };
+        Resolver { procedure, library, broken, errors, level: JOB, expanding: Vec::new(), work: 0, total: 0 };
     let mut collector = Collector { resolver, definitions: Vec::new(), stops: Vec::new() };
     for index in 0..procedure.checks.len() {
         collector.check(index);

@@ -1,20 +1,21 @@
 //! Checks the types and levels of expressions, and emits their instructions.
 
+use poverka_foundation::{Errors, Place, Text};
+
 use super::definitions::Definition;
 use super::expression::{Expression, Operation};
-use crate::diagnostic::Errors;
-use crate::engine::Engine;
-use crate::machine::{
-    Assignment, Binary, CONSTANT, Instruction, Owner, Program, Register, Route, Side, SpaceId, Unary,
+use crate::library::Library;
+use crate::message::formula;
+use crate::operation::{Binary, Unary};
+use crate::procedure::program::{
+    Assignment, CONSTANT, Instruction, Owner, Program, Register, Route, Side, SpaceId,
 };
-use crate::message::{Text, formula};
 use crate::procedure::{JOB, LevelId, LevelKind, Origin, Procedure, QuantityId};
-use crate::source::Place;
 use crate::value::Type;
 
 pub struct Emitter<'a> {
     pub procedure: &'a mut Procedure,
-    pub engine: &'a Engine,
+    pub library: &'a Library,
     pub errors: &'a mut Errors,
     pub program: Program,
     /// False until a quantity's formulas have compiled; reading it then fails without a new error.
@@ -55,7 +56,7 @@ impl Typed {
 
 pub fn program(
     procedure: &mut Procedure,
-    engine: &Engine,
+    library: &Library,
     definitions: &[Definition],
     order: &[QuantityId],
     errors: &mut Errors,
@@ -67,7 +68,7 @@ pub fn program(
         .collect();
     let mut by_quantity: Vec<Vec<&Definition>> = vec![Vec::new(); procedure.quantities.len()];
     definitions.iter().for_each(|definition| by_quantity[definition.quantity].push(definition));
-    let mut emitter = Emitter { program: Program::new(procedure), procedure, engine, errors, typed };
+    let mut emitter = Emitter { program: Program::new(procedure), procedure, library, errors, typed };
     for &quantity in order {
         if let Origin::KernelResult { step } = emitter.procedure.quantities[quantity].origin {
             emitter.typed[quantity] = emitter.typed[step];

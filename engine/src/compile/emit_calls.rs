@@ -1,13 +1,14 @@
 //! Emits what looks beyond one row: aggregates, row numbers, lookup tables and kernels.
 
+use poverka_foundation::{Place, Text};
 use poverka_plugin_host::Parameter;
 
 use super::emit::{Emitter, Scope, Typed};
 use super::expression::{Expression, Operation};
-use crate::machine::{Binary, Call, Instruction, Reduce, Reduction, Register, Route, Side};
-use crate::message::{Text, formula};
+use crate::message::formula;
+use crate::operation::{Binary, Reduction};
+use crate::procedure::program::{Call, Instruction, Reduce, Register, Route, Side};
 use crate::procedure::{JOB, LevelId};
-use crate::source::Place;
 use crate::value::Type;
 
 impl Emitter<'_> {
@@ -141,7 +142,7 @@ impl Emitter<'_> {
     }
 
     fn kernel(&mut self, name: &str, arguments: &[Expression], scope: Scope, lists: Scope) -> Option<Typed> {
-        let (plugin, kernel) = self.engine.kernel(name)?;
+        let (plugin, kernel) = self.library.kernel(name)?;
         if !self.procedure.dependencies.contains(plugin) {
             self.procedure.dependencies.push(plugin.clone());
         }

@@ -1,8 +1,9 @@
 //! A formula with its names resolved and its functions written out.
 
-use crate::machine::{Binary, Reduction, Unary};
+use poverka_foundation::Place;
+
+use crate::operation::{Binary, Reduction, Unary};
 use crate::procedure::{LevelId, Position, QuantityId};
-use crate::source::Place;
 
 #[derive(Clone, Debug)]
 pub struct Expression {

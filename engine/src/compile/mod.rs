@@ -8,15 +8,16 @@ mod expression;
 mod resolve;
 mod schedule;
 
+use poverka_foundation::Errors;
+
 pub(crate) use self::calls::is_built_in;
-use crate::diagnostic::Errors;
-use crate::engine::Engine;
+use crate::library::Library;
 use crate::procedure::Procedure;
 
 /// Fills in `procedure.program` and the types of computed quantities. `broken` names were already reported.
-pub(crate) fn compile(procedure: &mut Procedure, engine: &Engine, broken: &[String], errors: &mut Errors) {
-    let definitions = definitions::collect(procedure, engine, broken, errors);
+pub(crate) fn compile(procedure: &mut Procedure, library: &Library, broken: &[String], errors: &mut Errors) {
+    let definitions = definitions::collect(procedure, library, broken, errors);
     let order = schedule::order(procedure, &definitions, errors);
-    procedure.program = emit::program(procedure, engine, &definitions, &order, errors);
+    procedure.program = emit::program(procedure, library, &definitions, &order, errors);
     errors.clause = None;
 }

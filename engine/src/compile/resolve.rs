@@ -1,13 +1,13 @@
 //! Resolves the names of a formula, and writes out its functions and lookup tables.
 
+use poverka_foundation::yaml::Node;
+use poverka_foundation::{Errors, Message, Place, excerpt};
+
 use super::expression::{Expression, Operation};
-use crate::diagnostic::Errors;
-use crate::engine::Engine;
 use crate::formula::{Formula, Syntax, SyntaxKind};
-use crate::message::{Message, excerpt, formula};
+use crate::library::Library;
+use crate::message::formula;
 use crate::procedure::{Beyond, LevelId, Position, Procedure, QuantityId};
-use crate::source::Place;
-use crate::yaml::Node;
 
 const MAX_SIZE: usize = 5_000;
 /// Of all the formulas of a procedure.
@@ -17,7 +17,7 @@ const MAX_CALL_DEPTH: usize = 8;
 
 pub struct Resolver<'a> {
     pub procedure: &'a Procedure,
-    pub engine: &'a Engine,
+    pub library: &'a Library,
     pub broken: &'a [String],
     pub errors: &'a mut Errors,
     /// The level of the formula that is being resolved.

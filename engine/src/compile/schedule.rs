@@ -1,7 +1,8 @@
 //! Orders quantities so that each follows those that it reads, and reports cycles.
 
+use poverka_foundation::Errors;
+
 use super::definitions::Definition;
-use crate::diagnostic::Errors;
 use crate::message::procedure;
 use crate::procedure::{Origin, Procedure, QuantityId};
 

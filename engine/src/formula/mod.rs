@@ -6,13 +6,13 @@ mod scan;
 use std::ops::Range;
 
 use evalexpr::Operator;
+use poverka_foundation::yaml::Node;
+use poverka_foundation::{Errors, Message, on_one_line};
 
 pub(crate) use self::scan::continues_name;
 use self::scan::{Token, TokenKind};
-use crate::diagnostic::Errors;
-use crate::machine::{Binary, Unary};
-use crate::message::{Message, formula, on_one_line};
-use crate::yaml::Node;
+use crate::message::formula;
+use crate::operation::{Binary, Unary};
 
 const MAX_DEPTH: usize = 64;
 

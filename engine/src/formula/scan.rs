@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use poverka_foundation::excerpt;
+
 use super::Mistake;
-use crate::message::{excerpt, formula};
+use crate::message::formula;
 
 const MAX_TOKENS: usize = 600;
 /// Past this many in one formula, it is not a formula at all.
@@ -71,7 +73,7 @@ fn meant(written: &str, before: &[Token]) -> Option<Vec<TokenKind>> {
         let called = |pair: &[Token]| {
             matches!(pair[0].kind, TokenKind::Name(_)) && pair[1].kind == TokenKind::Symbol("(")
         };
-        let value = crate::number::parse(written).filter(|_| !before.windows(2).any(called))?;
+        let value = poverka_foundation::number::parse(written).filter(|_| !before.windows(2).any(called))?;
         return Some(vec![TokenKind::Number(value)]);
     }
     match replacement(first)? {
@@ -119,7 +121,7 @@ fn number(rest: &str) -> Result<(TokenKind, usize), Mistake> {
         let length = length + 1 + word_length(fraction);
         return Err((0..length, formula::formula_decimal_comma(&excerpt(&rest[..length]))).into());
     }
-    let value = crate::number::parse(&rest[..length]);
+    let value = poverka_foundation::number::parse(&rest[..length]);
     let value = value.ok_or_else(|| (0..length, formula::formula_number(&excerpt(&rest[..length]))))?;
     Ok((TokenKind::Number(value), length))
 }

@@ -2,22 +2,21 @@
 
 use std::sync::Arc;
 
+use poverka_foundation::yaml::{Kind, Node};
+use poverka_foundation::{Diagnostic, Errors, Place, Text, excerpt};
+use poverka_tables as table;
+use poverka_tables::Form;
 use serde_json::{Map, Value as Json};
 
-use super::cell::{named, read_cell};
 use super::{Job, StatedUnit, part};
-use crate::diagnostic::{Diagnostic, Errors};
-use crate::engine::Engine;
+use crate::library::Library;
 use crate::machine::Machine;
-use crate::message::{Text, excerpt, job};
+use crate::message::job;
 use crate::outcome::{Outcome, Part};
 use crate::procedure::{
-    Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure, condition_in_russian,
+    Input, InputKind, JOB, LevelId, LevelKind, Need, Origin, Procedure, condition_in_russian, read_cell,
 };
-use crate::source::Place;
-use crate::table::{self, Form};
 use crate::value::Texts;
-use crate::yaml::{Kind, Node};
 
 /// A value that was given and refused: not missing, and not usable.
 const REFUSED: f64 = f64::INFINITY;
@@ -58,7 +57,7 @@ pub struct Bound {
 
 struct Binder<'a> {
     procedure: &'a Procedure,
-    engine: &'a Engine,
+    library: &'a Library,
     errors: &'a mut Errors,
     bound: Bound,
     inner_rows: usize,
@@ -88,7 +87,12 @@ impl Job<'_> {
 }
 
 impl Bound {
-    pub fn read(procedure: &Procedure, inputs: &Node, engine: &Engine, errors: &mut Errors) -> Option<Self> {
+    pub fn read(
+        procedure: &Procedure,
+        inputs: &Node,
+        library: &Library,
+        errors: &mut Errors,
+    ) -> Option<Self> {
         let bound = Self {
             columns: vec![Vec::new(); procedure.quantities.len()],
             texts: procedure.texts.clone(),
@@ -101,7 +105,7 @@ impl Bound {
         };
         let mut binder = Binder {
             procedure,
-            engine,
+            library,
             errors,
             bound,
             inner_rows: 0,
@@ -160,11 +164,11 @@ impl Bound {
             if rows.is_empty() {
                 continue;
             }
-            let message = missing(&input.need, &named(input));
+            let message = missing(&input.need, &input.named());
             if rows.len() > 1 && rows.len() == places.len() {
-                let column = job::column_missing(&named(input), &procedure.levels[level].name);
+                let column = job::column_missing(&input.named(), &procedure.levels[level].name);
                 let hint = self.passed_over(&places[0], &input.name, message.hint);
-                errors.add_lack(&input.name, &places[0], crate::Message { hint, ..column });
+                errors.add_lack(&input.name, &places[0], poverka_foundation::Message { hint, ..column });
             } else {
                 let place =
                     |row: usize| blank_named(&input.name).filter(|_| level == JOB).unwrap_or(&places[row]);
@@ -222,7 +226,9 @@ impl Binder<'_> {
                     (None, None) => {
                         let message = match level {
                             JOB => job::input_unknown(&excerpt(name), &procedure.identity.id),
-                            _ => job::column_unknown(&excerpt(name), &procedure.levels[level].name),
+                            _ => {
+                                table::message::column_unknown(&excerpt(name), &procedure.levels[level].name)
+                            }
                         };
                         let known = own()
                             .map(|input| input.1.name.as_str())
@@ -274,7 +280,7 @@ impl Binder<'_> {
         if self.inner_rows > MAX_INNER_ROWS || self.inner_failures >= MAX_INNER_FAILURES {
             return None;
         }
-        let outcome = part::run(procedure, node, self.engine, self.errors);
+        let outcome = part::run(procedure, node, self.library, self.errors);
         self.inner_failures += usize::from(outcome.is_none());
         self.inner_rows += outcome.as_ref().map_or(0, rows_within);
         if self.inner_rows > MAX_INNER_ROWS {
@@ -298,15 +304,15 @@ impl Binder<'_> {
         };
         match rows.iter().filter(|row| !row.is_null()).count() {
             0 => self.errors.fail(&node.place, job::table_empty(&declared.name)),
-            count if count > Form::MOST_ROWS => {
-                self.errors.fail(&node.place, job::table_too_long(&declared.name, &Form::MOST_ROWS))
-            }
+            count if count > Form::MOST_ROWS => self
+                .errors
+                .fail(&node.place, table::message::table_too_long(&declared.name, &Form::MOST_ROWS)),
             _ => Some(rows.iter().filter_map(|row| self.row(level, row)).map(Json::Object).collect()),
         }
     }
 
     fn table_in_file(&mut self, level: LevelId, path: &str, place: &Place) -> Option<Json> {
-        let form = Form::of(self.procedure, level);
+        let form = self.procedure.form(level);
         let table = table::read_named(path, place, &form, self.errors)?;
         self.bound.warnings.extend(table.warnings);
         if table.rows.is_empty() {

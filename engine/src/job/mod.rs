@@ -1,7 +1,9 @@
 //! A job: its inputs read against a procedure's declarations, and then calculated.
 
+#[cfg(test)]
+mod allocation;
 mod bind;
-mod cell;
+mod conclude;
 mod part;
 mod printed;
 mod stated_unit;
@@ -9,18 +11,18 @@ mod station;
 
 use std::sync::Arc;
 
+use poverka_foundation::number::Date;
+use poverka_foundation::yaml::{Fields, Node};
+use poverka_foundation::{Diagnostic, Errors, excerpt};
+
 pub(crate) use self::bind::Bound;
-pub(crate) use self::cell::read_cell;
 pub(crate) use self::stated_unit::StatedUnit;
 use self::station::Station;
-use crate::diagnostic::{Diagnostic, Errors};
-use crate::engine::Engine;
+use crate::library::Library;
 use crate::machine::Machine;
-use crate::message::{excerpt, job};
-use crate::number::Date;
+use crate::message::job;
 use crate::outcome::Outcome;
 use crate::procedure::Procedure;
-use crate::yaml::{Fields, Node};
 
 /// The codes of warnings about how a job is written, not about its figures.
 pub(crate) const FILE_WARNINGS: &[&str] =
@@ -64,7 +66,7 @@ impl<'a> Job<'a> {
     }
 
     /// Reports every mistake in the inputs; faults of the calculation only where the inputs have none.
-    pub fn run(&self, procedure: &Arc<Procedure>, engine: &Engine, errors: &mut Errors) -> Option<Outcome> {
+    pub fn run(&self, procedure: &Arc<Procedure>, library: &Library, errors: &mut Errors) -> Option<Outcome> {
         let reported = errors.list.len();
         if let Some(flag) = self.fields.get("as_printed").filter(|_| self.as_printed && !procedure.as_printed)
         {
@@ -79,7 +81,7 @@ impl<'a> Job<'a> {
         let [shared_inputs, shared_header] =
             ["inputs", "header"].map(|key| station?.fill(key, self.fields.get(key), &mut overridden, errors));
         let inputs = shared_inputs.as_ref().or_else(|| self.fields.require("inputs", errors))?;
-        let mut bound = Bound::read(procedure, inputs, engine, errors)?;
+        let mut bound = Bound::read(procedure, inputs, library, errors)?;
         bound.warnings.extend(overridden);
         let header = shared_header.as_ref().or(self.fields.get("header"));
         let header = read_header(header, procedure, &mut bound.warnings, errors);
@@ -101,7 +103,7 @@ impl<'a> Job<'a> {
         let named = self.fields.get("procedure").and_then(Node::scalar).or(of_station.as_deref());
         let named = named.unwrap_or(&procedure.identity.id);
         let mut outcome =
-            Outcome::conclude((procedure, &engine.identity), machine, bound, named, header, errors)?;
+            Outcome::conclude((procedure, &library.program), machine, bound, named, header, errors)?;
         if procedure.as_printed {
             outcome.job["as_printed"] = true.into();
         }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
+use poverka_foundation::yaml::{self, Node};
+use poverka_foundation::{Errors, excerpt};
+
 use super::Job;
-use crate::diagnostic::Errors;
-use crate::engine::Engine;
-use crate::examples::differences;
-use crate::message::{excerpt, job};
-use crate::outcome::Outcome;
+use crate::library::Library;
+use crate::message::job;
+use crate::outcome::{Outcome, differences};
 use crate::procedure::Procedure;
-use crate::yaml::{self, Node};
 
 /// Allows for a kernel whose last bits depend on the platform.
 const AGREEMENT: f64 = 1e-9;
@@ -17,7 +17,7 @@ const AGREEMENT: f64 = 1e-9;
 pub fn run(
     procedure: &Arc<Procedure>,
     written: &Node,
-    engine: &Engine,
+    library: &Library,
     errors: &mut Errors,
 ) -> Option<Outcome> {
     let from_file;
@@ -37,7 +37,7 @@ pub fn run(
     let job = Job::read(job, errors);
     let named = job.procedure(errors)?;
     let same_file = || {
-        engine
+        library
             .find(named.key(), Some(&named.place.source), &Vec::new())
             .is_ok_and(|found| found.sha256 == procedure.source.sha256)
     };
@@ -52,7 +52,7 @@ pub fn run(
             job::part_other_version(&identity.id, &excerpt(made_by), &identity.version),
         );
     }
-    let mut outcome = job.run(procedure, engine, errors)?;
+    let mut outcome = job.run(procedure, library, errors)?;
     // A path would lose its meaning once this job is written out inside the outer one.
     outcome.job["procedure"] = identity.id.as_str().into();
     // A result made with the corrections says nothing about the figures without them.

@@ -1,15 +1,15 @@
 //! Reads the figures that another program printed for this job, and sets them beside ours.
 
+use poverka_foundation::message::file;
+use poverka_foundation::number::{self, compare};
+use poverka_foundation::yaml::Node;
+use poverka_foundation::{Errors, excerpt};
 use serde_json::{Map, Value as Json};
 
-use crate::diagnostic::Errors;
-use crate::message::{excerpt, file};
-use crate::number::{self, compare};
-use crate::outcome::Outcome;
+use crate::message::figure as message;
+use crate::outcome::{Outcome, Printed};
 use crate::procedure::{JOB, LevelId};
-use crate::trace::{Printed, message};
 use crate::value::{Type, Value};
-use crate::yaml::Node;
 
 struct Reader<'a> {
     outcome: &'a Outcome,
@@ -37,7 +37,8 @@ pub fn read(node: &Node, outcome: &mut Outcome, errors: &mut Errors) {
     let assignments = &outcome.procedure.program.assignments;
     // Inputs have no assignment, and so come first.
     figures.sort_by_cached_key(|figure| {
-        let stores = |own: &crate::machine::Assignment| own.stores.iter().any(|to| to.0 == figure.quantity);
+        let stores =
+            |own: &crate::procedure::program::Assignment| own.stores.iter().any(|to| to.0 == figure.quantity);
         (assignments.iter().position(stores), figure.quantity, figure.row)
     });
     outcome.printed = figures;

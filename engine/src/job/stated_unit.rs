@@ -1,13 +1,12 @@
 //! A unit written with a value, where another input chooses the unit: `м³` does not go with a mass meter.
 
+use poverka_foundation::yaml::Node;
+use poverka_foundation::{Errors, Place};
+use poverka_tables::cell;
+
 use super::Bound;
-use super::cell::named;
-use crate::diagnostic::Errors;
 use crate::procedure::{InputKind, JOB, Procedure};
-use crate::source::Place;
-use crate::table::{Column, cell};
 use crate::value::{Type, Value};
-use crate::yaml::Node;
 
 mod message {
     messages! {
@@ -30,7 +29,7 @@ impl StatedUnit {
     /// `None` where the value has no unit, or one that suits every choice.
     pub fn of(procedure: &Procedure, input: usize, row: usize, value: &Node) -> Option<Self> {
         procedure.inputs[input].unit_by.as_ref()?;
-        let unit = cell::stated_unit(value.scalar()?.trim(), &Column::of(&procedure.inputs[input]))?;
+        let unit = cell::stated_unit(value.scalar()?.trim(), &procedure.inputs[input].column())?;
         Some(Self { input, row, unit, place: value.place.clone() })
     }
 
@@ -46,7 +45,7 @@ impl StatedUnit {
         let chosen = choices[choice].title.as_deref().unwrap_or(chosen);
         (written != expected).then(|| {
             let message =
-                message::unit_of_other_choice(&named(input), written, &named(chooser), chosen, expected);
+                message::unit_of_other_choice(&input.named(), written, &chooser.named(), chosen, expected);
             errors.add(&self.place, message)
         })
     }

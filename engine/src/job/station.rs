@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
-use crate::diagnostic::{Diagnostic, Errors};
-use crate::message::excerpt;
-use crate::yaml::{self, Kind, Node};
+use poverka_foundation::yaml::{self, Kind, Node};
+use poverka_foundation::{Diagnostic, Errors, excerpt};
 
 mod message {
     messages! {

@@ -2,9 +2,13 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::operation::at;
-use super::{Binary, Instruction, Machine, NO_ROW, Program, Register, Shape, Unary};
-use crate::message::{Message, Text, file, run};
+use poverka_foundation::message::file;
+use poverka_foundation::{Message, Text};
+
+use super::{Machine, NO_ROW, Shape};
+use crate::message::run;
+use crate::operation::{Binary, Unary, at};
+use crate::procedure::program::{Instruction, Program, Register};
 use crate::procedure::{Beyond, LevelId, LookupTable, Procedure, QuantityId};
 use crate::value::Type;
 

@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use poverka_foundation::{Message, Text};
 use poverka_plugin_host::{Argument, CallError, MAX_PARAMETERS, MAX_RESULTS, Reason};
 
-use super::operation::{all, at};
-use super::{Call, Machine, Shape};
-use crate::message::{Message, Text, run};
+use super::{Machine, Shape};
+use crate::message::run;
+use crate::operation::{all, at};
 use crate::procedure::Procedure;
+use crate::procedure::program::Call;
 
 /// The rows of one call, packed together: a kernel never sees a row that is not taken or not finite.
 #[derive(Debug, Default)]

@@ -1,20 +1,18 @@
 //! Runs a compiled procedure over the columns of a job.
 
-#[cfg(test)]
-mod allocation;
 mod diagnose;
 mod kernel;
-mod operation;
-mod program;
 mod shape;
 
 use std::ops::Range;
 
+use poverka_foundation::Message;
+
 use self::diagnose::{Cause, Causes};
-pub(crate) use self::operation::{Binary, Reduction, Unary, all, at, map, recode, select};
-pub(crate) use self::program::*;
 pub(crate) use self::shape::{NO_ROW, Shape};
-use crate::message::{Message, run};
+use crate::message::run;
+use crate::operation::{all, at, map, select};
+use crate::procedure::program::*;
 use crate::procedure::{Beyond, LevelId, Position, Procedure, QuantityId};
 use crate::value::Texts;
 

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{CONSTANT, Link, Route, Side, SpaceId};
-use crate::message::{Message, job};
+use poverka_foundation::Message;
+
+use crate::procedure::program::{CONSTANT, Link, Route, Side, SpaceId};
 use crate::procedure::{JOB, LevelId, LevelKind, Procedure, QuantityId};
 use crate::value::Type;
 
@@ -133,7 +134,10 @@ impl Shape {
     fn pair_up(&self, procedure: &Procedure, Link { outer, inner }: Link) -> Result<LinkShape, Message> {
         let nested = outer != JOB && procedure.nests(outer, inner);
         if !nested && self.rows(outer).saturating_mul(self.rows(inner)) > MAX_PAIRS {
-            return Err(job::table_too_long(&procedure.levels[inner].name, &(MAX_PAIRS / self.rows(outer))));
+            return Err(poverka_tables::message::table_too_long(
+                &procedure.levels[inner].name,
+                &(MAX_PAIRS / self.rows(outer)),
+            ));
         }
         let mut link = LinkShape { offsets: vec![0], ..LinkShape::default() };
         for row in 0..self.rows(outer) {

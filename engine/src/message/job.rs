@@ -13,37 +13,11 @@ messages! {
         hint "check the value and its unit" "проверьте значение и его единицу";
     column_missing(name, table)
         "the table `{table}` has no column {name}" "в таблице «{table}» нет столбца {name}";
-    column_unknown(name, table)
-        "the table `{table}` takes no column `{name}`" "в таблице «{table}» не предусмотрен столбец «{name}»";
-    column_ignored(name)
-        "the column `{name}` is not an input, and is ignored"
-        "столбец «{name}» не относится к исходным данным и пропущен";
-    column_repeated(name)
-        "the column `{name}` appears twice" "столбец «{name}» встречается дважды"
-        hint "keep one of them" "оставьте один из них";
     table_empty(table)
         "the table `{table}` has no rows" "в таблице «{table}» нет строк";
     table_expected(table)
         "`{table}` must be a list of rows or the path of a CSV or XLSX file"
         "«{table}» — это список строк или путь к файлу CSV или XLSX";
-    table_too_long(table, most)
-        "the table `{table}` has more rows than this calculation takes ({most})"
-        "в таблице «{table}» больше строк, чем допускает расчёт ({most})";
-    csv_row_width(found, expected)
-        "the row has {found} cells, and the heading has {expected}"
-        "в строке ячеек: {found}, а в заголовке: {expected}"
-        hint "a blank cell needs its separator too, and numbers with decimal commas need `;` between the cells"
-        "разделитель нужен и для пустой ячейки; если в числах десятичные запятые, ячейки разделяют знаком «;»";
-    csv_quote_unclosed()
-        "the quote that opens this cell takes in the rows below it"
-        "кавычка в начале этой ячейки захватывает следующие строки"
-        hint "close the quote or remove it"
-        "закройте кавычку или уберите её";
-    csv_number_ambiguous(number)
-        "`{number}` may be a fraction or have its thousands marked: the file does not show that this is its decimal mark"
-        "«{number}» может быть и дробью, и числом с разделителем тысяч: по файлу не видно, что это его десятичный знак"
-        hint "use one decimal mark and no separator of thousands; with decimal commas, put semicolons between cells"
-        "используйте один десятичный знак и не отделяйте тысячи; при десятичной запятой разделяйте ячейки знаком «;»";
     header_unused(name)
         "the protocol has no field `{name}`, so it is not printed"
         "в протоколе нет поля «{name}», оно не будет напечатано";

@@ -47,9 +47,6 @@ messages! {
     step_cycle(chain)
         "these values depend on each other: {chain}" "величины зависят друг от друга по кругу: {chain}"
         hint "one of them must come from inputs alone" "одна из них должна вычисляться без остальных";
-    keys_conflict(first, second)
-        "`{first}` does not go with `{second}`" "«{first}» несовместимо с «{second}»"
-        hint "remove one of them" "уберите одно из двух";
     unit_by_invalid()
         "`unit_by` needs one input with `one_of`, declared above, and a unit for each of its choices"
         "в «unit_by» нужна одна величина с «one_of», объявленная выше, и единица для каждого её варианта"

@@ -1,16 +1,20 @@
 //! A finished calculation.
 
-mod conclude;
+mod differences;
 mod json;
+mod printed;
 mod rows;
 
 use std::sync::Arc;
 
+use poverka_foundation::Diagnostic;
+
+pub(crate) use self::differences::{Difference, differences};
 pub(crate) use self::json::FORMAT;
-use crate::diagnostic::Diagnostic;
-use crate::machine::{Machine, NO_ROW, Owner};
+pub use self::printed::Printed;
+use crate::machine::{Machine, NO_ROW};
+use crate::procedure::program::Owner;
 use crate::procedure::{Description, Erratum, Identity, LevelId, Origin, Procedure, QuantityId, Step};
-use crate::trace::Printed;
 use crate::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +97,7 @@ pub struct Outcome {
     pub header: Vec<(String, String)>,
     /// Another program's figures that the job carries, in the order of the calculation.
     pub printed: Vec<Printed>,
-    program: Identity,
+    pub(crate) program: Identity,
     pub(crate) job: serde_json::Value,
     pub(crate) machine: Machine,
 }

@@ -1,11 +1,12 @@
 //! Rows as people name them: by number, or by the label that the protocol gives them.
 
+use poverka_foundation::number::shortest;
+use poverka_foundation::{Message, excerpt};
+
 use super::Outcome;
-use crate::message::{Message, excerpt};
-use crate::number::shortest;
+use crate::message::figure as message;
 use crate::procedure::layout::Piece;
 use crate::procedure::{LevelId, QuantityId};
-use crate::trace::message;
 use crate::value::Value;
 
 const ROWS_LISTED: usize = 30;

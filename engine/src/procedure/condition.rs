@@ -1,7 +1,7 @@
 //! A condition for those who fill in jobs and do not read formulas.
 
 use super::Procedure;
-use crate::Type;
+use crate::value::Type;
 
 /// The formula `condition`, in words as far as they go.
 pub fn condition_in_russian(procedure: &Procedure, condition: &str) -> String {

@@ -1,23 +1,17 @@
-//! A procedure as it is declared, and the reading of it from YAML.
+//! A procedure as it is declared and compiled.
 
-mod assemble;
-mod checks;
+mod cell;
 mod condition;
 mod departure;
-mod inputs;
+mod form;
 pub mod layout;
-mod lint;
 mod lookup;
 mod model;
-mod overrides;
-mod reader;
-mod steps;
+pub(crate) mod program;
 
-pub(crate) use self::assemble::Reading;
+pub(crate) use self::cell::read_cell;
 pub use self::condition::condition_in_russian;
 pub use self::departure::{Change, Departure};
-pub use self::lint::Findings;
 pub(crate) use self::lookup::{Beyond, Position};
 pub use self::lookup::{Listing, LookupTable, Matching};
 pub use self::model::*;
-pub(crate) use self::reader::read;

@@ -3,14 +3,15 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use poverka_foundation::number::Precision;
+use poverka_foundation::yaml::Node;
+use poverka_foundation::{Place, Source};
+
 use super::layout::{Layout, Template};
 use super::{Departure, LookupTable};
 use crate::formula::Formula;
-use crate::machine::Program;
-use crate::number::Precision;
-use crate::source::{Place, Source};
+use crate::procedure::program::Program;
 use crate::value::{Texts, Type};
-use crate::yaml::Node;
 
 /// An index into [`Procedure::levels`].
 pub type LevelId = usize;
@@ -178,6 +179,13 @@ pub enum InputKind {
     Job(Arc<Procedure>),
 }
 
+impl Input {
+    /// The default as the procedure writes it.
+    pub fn default_text(&self) -> Option<&str> {
+        self.default.as_ref()?.scalar()
+    }
+}
+
 #[derive(Debug)]
 pub struct Choice {
     pub name: String,
@@ -204,7 +212,10 @@ pub enum Relation {
 
 impl Relation {
     pub fn holds(self, value: f64, limit: f64) -> bool {
-        let order = crate::number::compare(if self == Self::Within { value.abs() } else { value }, limit);
+        let order = poverka_foundation::number::compare(
+            if self == Self::Within { value.abs() } else { value },
+            limit,
+        );
         match self {
             Self::AtLeast => order.is_ge(),
             Self::Above => order.is_gt(),

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
+use poverka_foundation::Message;
+
 use super::spell::{Speller, literal};
 use super::{Definition, definitions, message};
-use crate::machine::Owner;
-use crate::message::Message;
 use crate::outcome::Outcome;
+use crate::procedure::program::Owner;
 use crate::procedure::{Check, Description, Erratum, JOB, Origin, QuantityId};
 use crate::value::Value;
 

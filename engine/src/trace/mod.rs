@@ -2,9 +2,8 @@
 
 mod explain;
 mod json;
-pub(crate) mod message;
+mod message;
 mod pieces;
-mod printed;
 mod spell;
 mod table;
 mod term;
@@ -12,7 +11,6 @@ mod verify;
 
 pub use self::explain::{Condition, Explanation, Kind, TableUse, explain};
 pub use self::pieces::{CheckPieces, VERDICT, days};
-pub use self::printed::Printed;
 pub use self::table::{Outside, TableView};
 pub use self::term::{Binary, Definition, Form, KernelCall, Member, Reduction, Term, Unary, definitions};
 pub use self::verify::Verification;

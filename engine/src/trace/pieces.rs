@@ -1,6 +1,7 @@
 //! The engine's bookkeeping, for those who restate a calculation in another language.
 
-use crate::number::Date;
+use poverka_foundation::number::Date;
+
 use crate::procedure::{Check, QuantityId};
 
 /// The text `pass`, `fail` or `none`.

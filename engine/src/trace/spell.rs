@@ -2,9 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use poverka_foundation::Message;
+use poverka_foundation::number::shortest;
+
 use super::{Binary, Condition, Form, Member, Reduction, TableUse, TableView, Term, Unary, message};
-use crate::message::Message;
-use crate::number::shortest;
 use crate::outcome::Outcome;
 use crate::procedure::{Beyond, Matching, Position, QuantityId};
 use crate::value::Value;

@@ -45,7 +45,7 @@ impl<'a> TableView<'a> {
     pub(super) fn rows_for(&self, key: f64) -> Vec<usize> {
         let between = |row: usize| {
             self.table.matching == Matching::Interpolate
-                && crate::number::compare(key, self.table.keys[row]).is_ne()
+                && poverka_foundation::number::compare(key, self.table.keys[row]).is_ne()
         };
         match self.table.position(key) {
             Position::Row(row) if between(row) => vec![row, row + 1],

@@ -1,14 +1,15 @@
 //! A formula as the machine ran it on one row. It is a view of the machine's own columns, so
 //! nothing here calculates, and what it shows cannot part from the result.
 
-use crate::machine::{Call, Instruction, NO_ROW, Owner, Reduce, Register, SpaceId};
+use crate::machine::NO_ROW;
 use crate::outcome::Outcome;
+use crate::procedure::program::{Call, Instruction, Owner, Reduce, Register, SpaceId};
 use crate::procedure::{LevelId, Position, QuantityId};
 use crate::value::{Type, Value};
 
-pub type Unary = crate::machine::Unary;
-pub type Binary = crate::machine::Binary;
-pub type Reduction = crate::machine::Reduction;
+pub type Unary = crate::operation::Unary;
+pub type Binary = crate::operation::Binary;
+pub type Reduction = crate::operation::Reduction;
 
 /// One way in which a quantity gets its value on a row.
 #[derive(Clone, Copy)]

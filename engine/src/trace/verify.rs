@@ -2,19 +2,17 @@
 
 use std::sync::Arc;
 
+use poverka_foundation::yaml::{self, Kind, Node};
+use poverka_foundation::{Errors, Source, excerpt, number};
 use serde_json::Value as Json;
 
 use super::message;
-use crate::diagnostic::Errors;
 use crate::engine::Engine;
 use crate::job::{FILE_WARNINGS, Job};
-use crate::message::excerpt;
-use crate::number;
+use crate::load::Reading;
 use crate::outcome::{FORMAT, Outcome};
-use crate::procedure::{Identity, InputKind, Procedure, Reading, Role};
+use crate::procedure::{Identity, InputKind, Procedure, Role};
 use crate::shelf::Pins;
-use crate::source::Source;
-use crate::yaml::{self, Kind, Node};
 
 /// Relative. Allows for a kernel whose last bits depend on the platform.
 const AGREEMENT: f64 = 1e-9;
@@ -40,7 +38,7 @@ impl Engine {
 
         let mut errors = Errors::default();
         let job = root.get("job").unwrap_or(&root);
-        let outcome = Job::read(job, &mut errors).run(&procedure, self, &mut errors);
+        let outcome = Job::read(job, &mut errors).run(&procedure, &self.library, &mut errors);
         match &outcome {
             Some(outcome) => {
                 let mut own = outcome.to_json();
@@ -69,14 +67,15 @@ impl Engine {
         let mut sources: Vec<Arc<Source>> = [job.get("procedure"), made_by.get("id")]
             .into_iter()
             .flatten()
-            .filter_map(|name| self.find(name.key(), Some(&name.place.source), &reading.pins).ok())
+            .filter_map(|name| self.library.find(name.key(), Some(&name.place.source), &reading.pins).ok())
             .collect();
         sources.sort_by_key(|source| source.sha256 != text(made_by, "sha256"));
         let Some(source) = sources.first() else {
             return errors.fail(&made_by.place, message::maker_absent(&stored_name(made_by)));
         };
-        let procedure =
-            self.compile_as(source, reading).map_err(|found| errors.list.extend(found.list)).ok()?;
+        let procedure = crate::load::load(source, &self.library, reading)
+            .map_err(|found| errors.list.extend(found.list))
+            .ok()?;
         let mut at_hand = Vec::new();
         identities(&procedure, &mut at_hand);
         require_makers(root, &at_hand, errors);

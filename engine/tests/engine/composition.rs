@@ -1,6 +1,7 @@
 //! Fragments, jobs inside jobs, and examples.
 
-use poverka_engine::{Engine, Source};
+use poverka_engine::Engine;
+use poverka_foundation::Source;
 use serde_json::json;
 
 use crate::support::*;

@@ -1,7 +1,8 @@
 //! A procedure that extends another, and one that is read as printed.
 
+use poverka_engine::Engine;
 use poverka_engine::trace::Verification;
-use poverka_engine::{Engine, Source};
+use poverka_foundation::Source;
 use serde_json::json;
 
 use crate::support::*;

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::PathBuf;
 
-use poverka_engine::{BuiltIn, Engine, Language, Source};
+use poverka_engine::{BuiltIn, Engine};
+use poverka_foundation::{Language, Source};
 
 fn files(folder: &str) -> impl Iterator<Item = PathBuf> {
     let folder = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(folder);

@@ -2,7 +2,8 @@
 
 use std::process::Command;
 
-use poverka_engine::{Engine, Errors};
+use poverka_engine::Engine;
+use poverka_foundation::Errors;
 use poverka_plugin::{Call, Kernel, Parameter, Reason};
 use serde_json::json;
 

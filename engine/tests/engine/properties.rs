@@ -1,7 +1,7 @@
 //! Random formulas against evalexpr's own evaluator, and damaged input against panics.
 
 use evalexpr::{ContextWithMutableVariables, HashMapContext};
-use poverka_engine::Language;
+use poverka_foundation::Language;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;

@@ -2,7 +2,8 @@
 
 use std::fs;
 
-use poverka_engine::{Engine, Errors, Source};
+use poverka_engine::Engine;
+use poverka_foundation::{Errors, Source};
 use serde_json::Value as Json;
 use tempfile::TempDir;
 

@@ -1,7 +1,8 @@
 //! Procedures found by id and version: built-in ones after an upgrade, and those in a folder.
 
 use poverka_engine::trace::Verification;
-use poverka_engine::{BuiltIn, Engine, Source};
+use poverka_engine::{BuiltIn, Engine};
+use poverka_foundation::Source;
 
 use crate::support::*;
 

@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_char};
 
-use poverka_engine::Message;
+use poverka_foundation::Message;
 
 use crate::message;
 

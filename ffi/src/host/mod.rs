@@ -6,7 +6,8 @@ mod own_file;
 
 use std::sync::OnceLock;
 
-use poverka_engine::{Engine, Errors};
+use poverka_engine::Engine;
+use poverka_foundation::Errors;
 use poverka_integrity::{Installation, Threads};
 
 /// Examined once. A failure is kept too: mending the file would not mend the code in memory.

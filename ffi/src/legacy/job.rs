@@ -6,7 +6,8 @@ use std::thread::LocalKey;
 
 use poverka_engine::batch::{NumericJob, RowStatus};
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Errors, Outcome, Source, Verdict};
+use poverka_engine::{Engine, Outcome, Verdict};
+use poverka_foundation::{Errors, Source};
 use serde_json::{Map, Value as Json, json};
 
 /// More than either function has.

@@ -12,8 +12,9 @@ pub(crate) mod volume;
 
 use std::sync::{Arc, OnceLock};
 
+use poverka_engine::Engine;
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Errors};
+use poverka_foundation::Errors;
 
 use self::settings::Settings;
 use crate::host;

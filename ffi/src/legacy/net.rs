@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::ffi::c_int;
 use std::ptr;
 
-use poverka_engine::Errors;
 use poverka_engine::batch::{Batch, RowStatus};
+use poverka_foundation::Errors;
 
 use super::{Flag, Legacy};
 use crate::host::memory;

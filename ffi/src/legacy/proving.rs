@@ -3,7 +3,8 @@
 use std::ffi::c_int;
 use std::iter::repeat_n;
 
-use poverka_engine::{Message, Outcome, Value};
+use poverka_engine::{Outcome, Value};
+use poverka_foundation::Message;
 
 use super::Legacy;
 use super::job::{Job, Kept};

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Errors, Source, Value};
+use poverka_engine::{Engine, Value};
+use poverka_foundation::{Errors, Source};
 use serde_json::json;
 
 pub(super) struct Settings {
@@ -44,7 +45,7 @@ impl Settings {
         engine.run_with(net, &Source::new(&file.name, &format!("{idle:#}"))).map_err(|mut errors| {
             errors.list.iter_mut().for_each(|error| {
                 error.place = None;
-                error.message.hint = Some(poverka_engine::Text::new(&file.name, &file.name));
+                error.message.hint = Some(poverka_foundation::Text::new(&file.name, &file.name));
             });
             errors
         })?;

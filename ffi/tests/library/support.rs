@@ -5,7 +5,7 @@ use std::path::Path;
 use std::{fs, ptr};
 
 use poverka::*;
-use poverka_engine::Source;
+use poverka_foundation::Source;
 use serde_json::Value as Json;
 
 #[derive(Debug)]

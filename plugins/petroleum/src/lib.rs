@@ -10,9 +10,8 @@ mod rho15;
 
 use std::sync::OnceLock;
 
-use poverka_plugin::{Kernel, Linked, Parameter};
-
 pub use poverka_plugin::Width;
+use poverka_plugin::{Kernel, Linked, Parameter};
 
 const NAME: &str = "petroleum";
 /// Protocols name this. It changes whenever a result can.

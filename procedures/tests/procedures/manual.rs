@@ -1,6 +1,7 @@
 //! The procedure that opens the language reference loads, and its example holds.
 
-use poverka_engine::{Engine, Source};
+use poverka_engine::Engine;
+use poverka_foundation::Source;
 
 #[test]
 fn the_first_procedure_of_the_reference_works() {

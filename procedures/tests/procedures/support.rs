@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use poverka_engine::{Errors, Source};
+use poverka_foundation::{Errors, Source};
 use serde_json::Value;
 
 pub fn repository(path: &str) -> PathBuf {

@@ -42,7 +42,7 @@ fn after_a_failed_operation_the_rest_may_be_left_out() {
             let job = format!(
                 "procedure: {procedure}/system\ninputs: {{date: 2026-06-15, verification: initial, inspection: {answer}, {air}}}"
             );
-            poverka_procedures::engine().unwrap().run(&poverka_engine::Source::new("job", &job))
+            poverka_procedures::engine().unwrap().run(&poverka_foundation::Source::new("job", &job))
         };
         assert_eq!(run("false").unwrap().verdict, poverka_engine::Verdict::Fail, "{procedure}");
         assert!(run("true").is_err(), "{procedure} concludes with operations unanswered");

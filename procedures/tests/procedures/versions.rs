@@ -9,7 +9,8 @@ use std::{env, fs};
 
 use poverka_engine::procedure::{InputKind, Procedure, Role};
 use poverka_engine::trace::Verification;
-use poverka_engine::{BuiltIn, Engine, Outcome, Source};
+use poverka_engine::{BuiltIn, Engine, Outcome};
+use poverka_foundation::Source;
 use poverka_procedures::BUILT_IN;
 use serde_json::Value as Json;
 

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::Path;
 
 use jiff::tz::Offset;
-use poverka_engine::{Message, io_cause};
+use poverka_foundation::{Message, io_cause};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};

@@ -1,6 +1,6 @@
 //! Why the archive refused.
 
-use poverka_engine::{Diagnostic, Message};
+use poverka_foundation::{Diagnostic, Message};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 

@@ -1,6 +1,6 @@
 //! What happened to a flow computer.
 
-use poverka_engine::{Message, Text};
+use poverka_foundation::{Message, Text};
 use serde::{Deserialize, Serialize};
 
 use crate::database::Cell;

@@ -1,6 +1,6 @@
 //! The archive's messages.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     archive_unreachable(name, cause)
         "cannot open the archive `{name}`: {cause}" "не удаётся открыть архив «{name}»: {cause}";
     archive_failed(cause)

@@ -1,6 +1,6 @@
 //! What a period record can hold. The names are stored, so they never change.
 
-use poverka_engine::Text;
+use poverka_foundation::Text;
 use serde::{Deserialize, Serialize};
 
 macro_rules! quantities {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use poverka_engine::Text;
+use poverka_foundation::Text;
 use serde::{Deserialize, Serialize};
 
 use crate::database::Cell;

@@ -6,7 +6,7 @@ use std::fmt::{self, Display};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
-use poverka_engine::Text;
+use poverka_foundation::Text;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{ErrorKind, Result, message};

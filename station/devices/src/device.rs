@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use poverka_archive::jiff::tz::Offset;
 use poverka_archive::{Calendar, Moment, Origin};
-use poverka_engine::yaml::{Fields, Node};
-use poverka_engine::{Errors, excerpt};
+use poverka_foundation::yaml::{Fields, Node};
+use poverka_foundation::{Errors, excerpt};
 
 use crate::map::{bounded, whole};
 use crate::screen::MAX_FLOW;

@@ -6,8 +6,9 @@ use poverka_archive::{
     Archive, Calendar, Change, Moment, Origin, PeriodFilter, PeriodKind, Quantity, Record, STATION, Span,
     Transaction,
 };
-use poverka_engine::table::{self, Column, Form, Kind, Row};
-use poverka_engine::{Diagnostic, Errors, Message, Place, Text, excerpt};
+use poverka_foundation::{Diagnostic, Errors, Message, Place, Text, excerpt};
+use poverka_tables as table;
+use poverka_tables::{Column, Form, Kind, Row};
 
 use crate::message;
 use crate::screen::{self, MAX_FLOW, label};
@@ -145,7 +146,7 @@ fn line_named(text: &str) -> Option<u16> {
     }
     let after_word = ["ил", "линия", "line"].iter().find_map(|word| text.strip_prefix(word));
     let digits = after_word.map_or(&*text, |rest| rest.trim_start_matches([' ', '\u{a0}', '-', '№']));
-    let number = poverka_engine::number::parse(digits)?;
+    let number = poverka_foundation::number::parse(digits)?;
     (number.fract() == 0.0 && (0.0..=99.0).contains(&number)).then_some(number as u16)
 }
 

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use poverka_archive::Moment;
-use poverka_engine::{Message, Text};
+use poverka_foundation::{Message, Text};
 use tokio_modbus::client::sync::{Client, Context, tcp};
 use tokio_modbus::{ExceptionCode, Request, Response, Slave};
 
@@ -256,7 +256,7 @@ pub(crate) fn network_cause(error: &io::Error) -> Text {
             Text::new("no route", "узел недоступен")
         }
         io::ErrorKind::AddrInUse => Text::new("it is in use", "он уже занят"),
-        _ => poverka_engine::io_cause(error),
+        _ => poverka_foundation::io_cause(error),
     }
 }
 

@@ -1,7 +1,7 @@
 //! A series of runs that a flow computer is asked to measure.
 
 use poverka_archive::Moment;
-use poverka_engine::Message;
+use poverka_foundation::Message;
 
 use crate::{Device, message};
 

@@ -1,6 +1,6 @@
 //! What is said about maps, devices, records and measurements.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     setting_whole_number(value, least, most)
         "expected a whole number from {least} to {most}, found `{value}`"
         "ожидалось целое число от {least} до {most}, а указано «{value}»";

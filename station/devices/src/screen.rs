@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use poverka_archive::{Calendar, Counter, Flag, Moment, PeriodKind, Quantity, Record, STATION, Span};
-use poverka_engine::{Message, Text};
+use poverka_foundation::{Message, Text};
 
 use crate::link::shown;
 use crate::message;

@@ -3,7 +3,7 @@
 use argon2::Argon2;
 use argon2::password_hash::phc::PasswordHash;
 use argon2::password_hash::{PasswordHasher, PasswordVerifier};
-use poverka_engine::Message;
+use poverka_foundation::Message;
 
 use crate::message;
 

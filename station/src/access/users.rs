@@ -1,7 +1,7 @@
 //! Changes to users, the same from the pages and from the command line.
 
 use poverka_archive::{Archive, Change, Entry, Role, User};
-use poverka_engine::{Errors, Message};
+use poverka_foundation::{Errors, Message};
 
 use crate::message;
 
@@ -51,5 +51,5 @@ pub fn replace(
 }
 
 pub fn role(name: &str) -> Result<Role, Message> {
-    Role::named(name).ok_or_else(|| message::role_unknown(&poverka_engine::excerpt(name)))
+    Role::named(name).ok_or_else(|| message::role_unknown(&poverka_foundation::excerpt(name)))
 }

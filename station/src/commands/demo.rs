@@ -8,7 +8,7 @@ use poverka_archive::{
 };
 use poverka_devices::Request;
 use poverka_devices::simulator::{self, LINES, Settings, Simulator};
-use poverka_engine::{Errors, io_cause};
+use poverka_foundation::{Errors, io_cause};
 
 use crate::access::password;
 use crate::config::{self, Config, Meter, Preset, System};

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, Subcommand};
-use poverka_engine::{Errors, Language};
+use poverka_foundation::{Errors, Language};
 
 pub use self::demo::PASSWORD as DEMO_PASSWORD;
 use crate::config::Config;

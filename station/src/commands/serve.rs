@@ -6,7 +6,7 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
 use poverka_archive::Archive;
-use poverka_engine::{Errors, Text, io_cause};
+use poverka_foundation::{Errors, Text, io_cause};
 
 use crate::config::Config;
 use crate::station::Station;

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use poverka_archive::{Archive, Change};
-use poverka_engine::table::split_path;
-use poverka_engine::{Errors, excerpt, io_cause};
+use poverka_foundation::{Errors, excerpt, io_cause};
+use poverka_tables::split_path;
 
 use super::serve::real;
 use crate::config::Config;

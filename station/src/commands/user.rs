@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 
 use clap::{Args, Subcommand};
 use poverka_archive::{Archive, Entry, Role, User};
-use poverka_engine::{Errors, excerpt, io_cause};
+use poverka_foundation::{Errors, excerpt, io_cause};
 
 use super::serve::real;
 use super::upkeep::at_terminal;

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use poverka_engine::procedure::{Input, InputKind, JOB, LevelId, Procedure};
-use poverka_engine::{Diagnostic, Engine, Message, Outcome, Source};
+use poverka_engine::{Engine, Outcome};
+use poverka_foundation::{Diagnostic, Message, Source};
 use serde_json::{Value as Json, json};
 
 use super::Faults;

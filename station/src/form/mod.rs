@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 
 use poverka_archive::jiff::civil::Date;
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Errors, Message};
+use poverka_foundation::{Errors, Message};
 
 pub use self::declared::{Declared, InnerJobs};
 pub use self::field::{Field, fault_text};

@@ -1,8 +1,9 @@
 //! Rows that are pasted from a spreadsheet, or uploaded.
 
 use poverka_engine::procedure::{Input, InputKind, LevelId, Procedure};
-use poverka_engine::table::{self, Form};
-use poverka_engine::{Diagnostic, number};
+use poverka_foundation::{Diagnostic, number};
+use poverka_tables as table;
+use poverka_tables::Form;
 
 use super::typed::{Cells, MAX_ROWS, Typed, inputs, tables};
 use super::{Declared, Faults, InnerJobs, read_date, sentence};
@@ -32,7 +33,7 @@ pub fn paste(procedure: &Procedure, request: &Request, typed: &mut Typed, faults
             (!text.trim().is_empty()).then_some((pasted.as_bytes(), name, heading.lines().count())),
             request.upload(&format!("file.{name}")).map(|file| (&file.bytes[..], &file.name, 0)),
         ];
-        let form = Form { most_rows: MAX_ROWS, ..Form::of(procedure, level) };
+        let form = Form { most_rows: MAX_ROWS, ..procedure.form(level) };
         let (mut rows, mut complaints) = (Vec::new(), Vec::new());
         for (bytes, source, lines_added) in sources.into_iter().flatten() {
             match table::read(bytes, source, &form) {

@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use hyper::body::Bytes;
 use hyper::http::request::Parts;
-use poverka_engine::printable;
+use poverka_foundation::printable;
 
 /// The fields of a query or a form, in the order in which they came.
 #[derive(Debug, Default)]

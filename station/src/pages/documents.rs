@@ -2,8 +2,8 @@
 
 use maud::{Markup, html};
 use poverka_archive::{CalculationFilter, Card, Cursor, Entry, Listing, Quantity};
-use poverka_engine::number::Precision;
 use poverka_engine::procedure::Procedure;
+use poverka_foundation::number::Precision;
 
 use super::filter::Filter;
 use super::parts::{DASH, badge, figure, link, pager, quantity, table, verdict};

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use maud::{Markup, PreEscaped, html};
 use poverka_archive::{Calculation, CalculationFilter, Entry, Page};
 use poverka_engine::procedure::{InputKind, LevelId, Procedure};
-use poverka_engine::{Errors, Outcome, Value};
+use poverka_engine::{Outcome, Value};
+use poverka_foundation::Errors;
 use poverka_protocol::document::Block;
 
 use super::parts::{badge, verdict};

@@ -2,7 +2,7 @@
 
 use maud::html;
 use poverka_archive::Quantity;
-use poverka_engine::table::split_sheet;
+use poverka_tables::split_sheet;
 
 use super::parts::quantity_title;
 use super::visit::{Answer, Visit};

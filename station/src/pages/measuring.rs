@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 use poverka_devices::{Measurement, MeasurementKind, Phase, Request};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 use serde_json::json;
 
 use super::document;

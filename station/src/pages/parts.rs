@@ -2,8 +2,8 @@
 
 use maud::{Markup, html};
 use poverka_archive::{Entry, Quantity};
-use poverka_engine::Errors;
-use poverka_engine::number::{Precision, Rounded};
+use poverka_foundation::Errors;
+use poverka_foundation::number::{Precision, Rounded};
 
 use crate::form::sentence;
 use crate::http::Fields;

@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 use poverka_archive::{Calculation, Entry, Quantity};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use super::filter::Filter;
 use super::parts::{quantity, quantity_title};

@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 use poverka_archive::{Entry, Quantity, Record, Role};
 use poverka_devices::Owner;
-use poverka_engine::{Text, number};
+use poverka_foundation::{Text, number};
 
 use super::filter::period_link;
 use super::parts::{DASH, badge, history, quantity_title};

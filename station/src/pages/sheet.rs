@@ -2,7 +2,7 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use maud::{Markup, PreEscaped, html};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 use poverka_protocol::document::Document;
 use poverka_protocol::{HTML_SCRIPT, to_html, to_html_fragment, to_pdf};
 use serde_json::Value as Json;

@@ -3,7 +3,7 @@
 use hyper::StatusCode;
 use maud::{Markup, html};
 use poverka_archive::{Change, Entry, ErrorKind, Role, Stored, User};
-use poverka_engine::{Errors, Message};
+use poverka_foundation::{Errors, Message};
 
 use crate::access::{token, users};
 use crate::form::{Faults, Field};
@@ -78,7 +78,7 @@ impl Visit<'_> {
     }
 
     pub fn require(&self, role: Role) -> Result<(), Refusal> {
-        let needed = poverka_engine::Text::new(role.name(), users::role_title(role));
+        let needed = poverka_foundation::Text::new(role.name(), users::role_title(role));
         self.may(role)
             .then_some(())
             .ok_or_else(|| Refusal::new(StatusCode::FORBIDDEN, message::role_needed(&needed)))

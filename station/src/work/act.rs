@@ -1,7 +1,8 @@
 //! The acceptance act: a batch for each period, each resting on its passport.
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Change, Entry, Page};
-use poverka_engine::{Errors, Message, Outcome};
+use poverka_engine::Outcome;
+use poverka_foundation::{Errors, Message};
 use serde_json::json;
 
 use super::document::{self, Details, Kind};

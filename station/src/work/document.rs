@@ -2,8 +2,9 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page, Role, Span};
+use poverka_engine::Outcome;
 use poverka_engine::trace::Verification;
-use poverka_engine::{Errors, Outcome, Source};
+use poverka_foundation::{Errors, Source};
 use poverka_protocol::document::Document;
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,8 @@
 //! A meter's factor over its provings.
 
 use poverka_archive::{CalculationFilter, Card, Page};
-use poverka_engine::{Errors, Outcome, Value};
+use poverka_engine::{Outcome, Value};
+use poverka_foundation::Errors;
 use serde_json::json;
 
 use super::document::Kind;

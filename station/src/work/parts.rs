@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use poverka_archive::{Calculation, Entry};
-use poverka_engine::Message;
 use poverka_engine::procedure::{InputKind, JOB, Procedure};
+use poverka_foundation::Message;
 
 use super::document::Kind;
 use crate::form::{Cells, Faults, Typed};

@@ -1,7 +1,8 @@
 //! The quality passport of a period: the laboratory's figures, joined to the flow computer's.
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page};
-use poverka_engine::{Errors, Outcome};
+use poverka_engine::Outcome;
+use poverka_foundation::Errors;
 use serde_json::{Value as Json, json};
 
 use super::document::{self, Details, Kind};

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use poverka_archive::{Period, PeriodKind, Quantity, Record, STATION, Span};
-use poverka_engine::{Errors, Outcome, Status};
+use poverka_engine::{Outcome, Status};
+use poverka_foundation::Errors;
 use serde_json::{Value as Json, json};
 
 use super::passport::{self, Passports, Standing};

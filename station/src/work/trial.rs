@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Change, Entry, Moment, Page};
 use poverka_devices::{Measurement, MeasurementKind, Phase, Request, Run};
+use poverka_engine::Outcome;
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Errors, Message, Outcome, Text, number};
+use poverka_foundation::{Errors, Message, Text, number};
 use serde_json::{Value as Json, json};
 
 use super::document::{self, Details, Kind};

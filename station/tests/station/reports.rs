@@ -2,8 +2,8 @@
 
 use poverka_archive::Quantity::{Mass, Pressure, Temperature};
 use poverka_archive::{Calculation, Change, PeriodKind};
-use poverka_engine::Source;
 use poverka_engine::trace::Verification;
+use poverka_foundation::Source;
 
 use crate::browser::{Browser, Reply};
 use crate::site::Site;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, Args, Command, CommandFactory};
 use clap_complete::Shell;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use super::arguments;
 use crate::arguments::{Arguments, say, template};

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Args;
 use poverka_authoring::diff::{self, Finding};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use super::{arguments, procedure_help};
 use crate::arguments::{Format, say, template};

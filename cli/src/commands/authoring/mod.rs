@@ -10,7 +10,7 @@ mod test;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use crate::arguments::say;
 use crate::setup::Setup;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Subcommand, ValueEnum};
 use poverka_authoring::blank::{self, Descent, TableFormat};
-use poverka_engine::{Errors, printable};
+use poverka_foundation::{Errors, printable};
 
 use super::{arguments, procedure_help};
 use crate::arguments::{say, template};

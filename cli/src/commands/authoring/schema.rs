@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
 use poverka_authoring::schema;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use super::arguments;
 use crate::arguments::{say, template};

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Args;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use super::{arguments, procedure_help};
 use crate::arguments::{say, template};

@@ -4,7 +4,8 @@ use std::process::ExitCode;
 
 use clap::Args;
 use poverka_authoring::testing;
-use poverka_engine::{Engine, Errors};
+use poverka_engine::Engine;
+use poverka_foundation::Errors;
 
 use super::arguments;
 use crate::arguments::{say, template};

@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Subcommand};
-use poverka_engine::table::bulk::Bulk;
-use poverka_engine::{Diagnostic, Errors, Text, io_cause, printable};
+use poverka_engine::bulk::Bulk;
+use poverka_foundation::{Diagnostic, Errors, Text, io_cause, printable};
 
 use self::pipeline::{Stop, Tally};
 use crate::arguments::{say, template};
@@ -23,7 +23,7 @@ use crate::{NEGATIVE_VERDICT, UNUSABLE_INPUT};
 const MOST_THREADS: usize = 32;
 
 mod message {
-    poverka_engine::messages! {
+    poverka_foundation::messages! {
         batch_writes_csv(path)
             "`{path}` is named as a workbook, and `batch` writes CSV"
             "«{path}» — имя книги, а batch записывает CSV"
@@ -155,12 +155,12 @@ fn is_workbook(path: &Path) -> bool {
 
 fn summarise(tally: &Tally, file: &str, setup: &Setup) -> ExitCode {
     let warn = |message| output::report(&Diagnostic::from(message).render_as_warning(setup.language));
-    let located = |(line, message): &(usize, poverka_engine::Message)| {
+    let located = |(line, message): &(usize, poverka_foundation::Message)| {
         let text = Text::new(
             format!("{file}:{line}: {}", message.text.en),
             format!("{file}:{line}: {}", message.text.ru),
         );
-        poverka_engine::Message { text, ..message.clone() }
+        poverka_foundation::Message { text, ..message.clone() }
     };
     tally.first_skipped.iter().map(located).for_each(warn);
     if tally.skipped > tally.first_skipped.len() {

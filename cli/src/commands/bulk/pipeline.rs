@@ -7,8 +7,10 @@ use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
 
-use poverka_engine::table::bulk::{Block, Bulk, Calculated, Calculator, Finding, Stream};
-use poverka_engine::{Language, Message, Verdict};
+use poverka_engine::Verdict;
+use poverka_engine::bulk::{Bulk, Calculated, Calculator, Finding};
+use poverka_foundation::{Language, Message};
+use poverka_tables::bulk::{Block, Stream};
 
 use super::progress::Progress;
 use super::writer::Writer;

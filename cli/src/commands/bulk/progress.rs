@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use poverka_engine::{Language, Text};
+use poverka_foundation::{Language, Text};
 
 use crate::output;
 

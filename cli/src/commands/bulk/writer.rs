@@ -1,7 +1,9 @@
 //! The rows of the output, in the style of the input.
 
-use poverka_engine::table::bulk::{Bulk, Calculated, Finding, Style};
-use poverka_engine::{Language, Message, Value, number};
+use poverka_engine::Value;
+use poverka_engine::bulk::{Bulk, Calculated, Finding};
+use poverka_foundation::{Language, Message, number};
+use poverka_tables::bulk::Style;
 
 pub struct Writer<'a> {
     bulk: &'a Bulk<'a>,
@@ -36,7 +38,7 @@ fn is_harmless(cell: &[u8]) -> bool {
 impl<'a> Writer<'a> {
     pub fn new(bulk: &'a Bulk<'a>, language: Language) -> Self {
         let (width, results) = (bulk.headings().len(), bulk.results().count());
-        Self { bulk, style: bulk.style, language, width, results, judges: bulk.judges() }
+        Self { bulk, style: bulk.style(), language, width, results, judges: bulk.judges() }
     }
 
     pub fn heading(&self) -> Vec<u8> {

@@ -6,7 +6,7 @@ mod seal;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use crate::setup::Setup;
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
-use poverka_engine::{Errors, printable};
+use poverka_foundation::{Errors, printable};
 use poverka_integrity::Key;
 
 use crate::arguments::{say, template};

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Args;
 use poverka_engine::trace::Verification;
-use poverka_engine::{Errors, Source};
+use poverka_foundation::{Errors, Source};
 
 use crate::arguments::{say, template};
 use crate::setup::Setup;

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
-use poverka_engine::number::shortest;
 use poverka_engine::trace::{Explanation, Kind, TableUse, explain};
-use poverka_engine::{Errors, Language, Source, printable};
+use poverka_foundation::number::shortest;
+use poverka_foundation::{Errors, Language, Source, printable};
 
 use super::{message, row_name};
 use crate::arguments::{Format, say, template};

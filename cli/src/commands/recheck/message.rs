@@ -1,6 +1,6 @@
 //! What the commands that look into a calculation say.
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     depth_invalid(depth)
         "`{depth}` is not a depth" "«{depth}» — не глубина"
         hint "write a whole number, 0 or more" "укажите целое число, не меньше 0";

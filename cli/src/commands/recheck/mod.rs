@@ -9,7 +9,7 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 
 use crate::setup::Setup;
 

@@ -1,8 +1,9 @@
 //! The report on the figures that another program printed.
 
 use poverka_engine::procedure::{JOB, LevelId};
-use poverka_engine::trace::{Printed, explain};
-use poverka_engine::{Language, Message, Outcome, Text, printable};
+use poverka_engine::trace::explain;
+use poverka_engine::{Outcome, Printed};
+use poverka_foundation::{Language, Message, Text, printable};
 
 use super::{message, row_name};
 

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
+use poverka_engine::Verdict;
 use poverka_engine::trace::Verification;
-use poverka_engine::{Errors, Source, Text, Verdict, printable};
+use poverka_foundation::{Errors, Source, Text, printable};
 
 use super::message;
 use crate::arguments::{say, template};

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use poverka_engine::{Errors, Source, io_cause, yaml};
+use poverka_foundation::{Errors, Source, io_cause, yaml};
 
 mod message {
-    poverka_engine::messages! {
+    poverka_foundation::messages! {
         folder_unreadable(path, cause)
             "cannot read the folder `{path}`: {cause}" "не удаётся прочитать папку «{path}»: {cause}";
         folder_without_jobs(path)

@@ -7,7 +7,8 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, thread};
 
-use poverka_engine::{Engine, Errors, Language, Status, Verdict, io_cause, printable};
+use poverka_engine::{Engine, Status, Verdict};
+use poverka_foundation::{Errors, Language, io_cause, printable};
 use serde_json::{Value as Json, json};
 
 use super::{Format, Run, folder};
@@ -20,7 +21,7 @@ use crate::{NEGATIVE_VERDICT, failure_status, output};
 const STACK: usize = 8 << 20;
 
 mod message {
-    poverka_engine::messages! {
+    poverka_foundation::messages! {
         output_folder_needed(format)
             "many jobs give a file each in the format {format}" "по каждому из заданий получается отдельный файл {format}"
             hint "name a folder for them after -o" "укажите после -o папку для них";

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
-use poverka_engine::{Engine, Errors, Outcome, Source, Verdict};
+use poverka_engine::{Engine, Outcome, Verdict};
+use poverka_foundation::{Errors, Source};
 use poverka_protocol::compose;
 
 use super::recheck::{message, printed};

@@ -3,7 +3,8 @@
 use super::memory::{Mark, Slot};
 use super::step::{Operation, Step, is_settled};
 use super::{Context, State};
-use crate::machine::{Binary, Register, Unary};
+use crate::operation::{Binary, Unary};
+use crate::procedure::program::Register;
 
 /// How far back a repeated operation is looked for.
 const REMEMBERED: usize = 256;

@@ -5,7 +5,7 @@ use super::memory::{Mark, Slot};
 use super::step::Operation;
 use super::{Context, Plan};
 use crate::batch::rules::Field;
-use crate::machine::Unary;
+use crate::operation::Unary;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Inlet {

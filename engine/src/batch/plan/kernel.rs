@@ -4,7 +4,8 @@ use poverka_plugin_host::{Argument, MAX_PARAMETERS, MAX_RESULTS};
 
 use super::memory::{Mark, Marks, Slot};
 use super::step::{Step, is_settled};
-use crate::machine::{Call, all};
+use crate::operation::all;
+use crate::procedure::program::Call;
 
 /// Room for the rows of a call that takes only some.
 #[derive(Debug, Default)]

@@ -122,7 +122,7 @@ impl Marks {
 
     #[inline(always)]
     pub fn set_unless(&mut self, mark: Mark, column: &[f64], fine: impl Fn(f64) -> bool) {
-        if !crate::machine::all(column, &fine) {
+        if !crate::operation::all(column, &fine) {
             self.set_each(mark, column.len(), &|row| !fine(column[row]));
         }
     }

@@ -25,7 +25,8 @@ use self::memory::{Marks, Memory, Slot};
 use self::step::Step;
 use super::RowStatus;
 use super::rules::Rules;
-use crate::machine::{Shape, at};
+use crate::machine::Shape;
+use crate::operation::at;
 use crate::procedure::{Procedure, QuantityId};
 
 /// What all plans of one calculation share.

@@ -7,7 +7,8 @@ use super::inlet::Inlet;
 use super::memory::Slot;
 use super::step::{Operation, Step};
 use super::{Context, Plan};
-use crate::machine::{Binary, Instruction, Reduce, Reduction, Register, Unary};
+use crate::operation::{Binary, Reduction, Unary};
+use crate::procedure::program::{Instruction, Reduce, Register};
 use crate::procedure::{Beyond, OnFailure, VERDICT};
 
 impl Plan {

@@ -6,7 +6,7 @@ use std::hint::black_box;
 use super::memory::{LINE, Mark, Slot};
 use super::step::{Operation, Step, is_settled};
 use super::{Context, State, kernel};
-use crate::machine::{Binary, all};
+use crate::operation::{Binary, all};
 
 /// Tells the commonest steps apart by one jump.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use super::memory::{Mark, Marks, Slot};
 use super::replay::Shortcut;
 use super::{Context, State};
-use crate::machine::{Binary, Reduction, Unary, all, at, recode, select};
+use crate::operation::{Binary, Reduction, Unary, all, at, recode, select};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operation {

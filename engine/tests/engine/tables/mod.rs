@@ -5,8 +5,10 @@ mod properties;
 mod rows;
 mod workbooks;
 
-use poverka_engine::table::{self, Form, Table};
-use poverka_engine::{Engine, Errors, Source};
+use poverka_engine::Engine;
+use poverka_foundation::{Errors, Source};
+use poverka_tables as table;
+use poverka_tables::{Form, Table};
 
 use crate::support::HEAD;
 
@@ -40,7 +42,7 @@ fn form() -> &'static Form {
     static FORM: std::sync::LazyLock<Form> = std::sync::LazyLock::new(|| {
         let procedure =
             Engine::default().compile(&Source::new("test.yaml", &format!("{HEAD}{RUNS}"))).unwrap();
-        Form::of(&procedure, procedure.level("runs").unwrap())
+        procedure.form(procedure.level("runs").unwrap())
     });
     &FORM
 }

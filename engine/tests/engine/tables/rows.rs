@@ -1,6 +1,6 @@
 //! Cells, and the rows that are not data.
 
-use poverka_engine::table::{Column, Kind};
+use poverka_tables::{Column, Kind};
 
 use super::*;
 use crate::support::{Folder, LEVELS, codes};

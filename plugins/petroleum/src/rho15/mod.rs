@@ -7,10 +7,10 @@ mod block;
 mod row;
 
 use poverka_plugin::Call;
-
-use crate::Width;
 pub(crate) use row::REASONS;
 use row::Row;
+
+use crate::Width;
 
 /// Enough independent vectors to hide the latency of a cycle.
 const BLOCK: usize = 32;

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use poverka_engine::Engine;
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Source};
+use poverka_foundation::Source;
 use proptest::prelude::RngExt;
 use proptest::test_runner::TestRng;
 

@@ -9,7 +9,8 @@ use std::sync::Arc;
 
 use poverka_engine::batch::{Batch, RowStatus, Width};
 use poverka_engine::procedure::{Procedure, QuantityId};
-use poverka_engine::{Engine, Outcome, Source, Value};
+use poverka_engine::{Engine, Outcome, Value};
+use poverka_foundation::Source;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 

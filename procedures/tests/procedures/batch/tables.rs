@@ -2,7 +2,8 @@
 
 use poverka_engine::batch::{NumericJob, Width};
 use poverka_engine::procedure::{Input, InputKind, Procedure};
-use poverka_engine::{Outcome, Source, Type, Value};
+use poverka_engine::{Outcome, Type, Value};
+use poverka_foundation::Source;
 use proptest::prelude::RngExt;
 use serde_json::{Value as Json, json};
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use poverka_engine::{Localise, io_cause};
+use poverka_foundation::{Localise, io_cause};
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, OpenFlags, ToSql};
 

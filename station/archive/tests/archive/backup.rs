@@ -18,7 +18,7 @@ on_both!(
     a_database_of_the_first_version_opens,
 );
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     device_silent() "no reply" "нет ответа";
 }
 

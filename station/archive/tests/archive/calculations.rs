@@ -12,7 +12,7 @@ on_both!(
     events_of_one_second_are_paged_without_loss,
 );
 
-poverka_engine::messages! {
+poverka_foundation::messages! {
     sample() "no reply" "нет ответа";
 }
 

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use poverka_engine::yaml::{Fields, Node};
-use poverka_engine::{Errors, Text, excerpt, number};
+use poverka_foundation::yaml::{Fields, Node};
+use poverka_foundation::{Errors, Text, excerpt, number};
 
 use super::{Operand, States, Write};
 use crate::message;

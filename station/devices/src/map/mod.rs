@@ -9,7 +9,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use poverka_archive::{PeriodKind, Quantity, STATION};
-use poverka_engine::{Errors, Source, yaml};
+use poverka_foundation::{Errors, Source, yaml};
 
 pub(crate) use self::fields::{bounded, whole};
 use crate::register::{Field, Order};

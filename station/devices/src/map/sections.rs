@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use poverka_archive::{PeriodKind, Quantity};
-use poverka_engine::yaml::{Fields, Node};
-use poverka_engine::{Errors, excerpt};
+use poverka_foundation::yaml::{Fields, Node};
+use poverka_foundation::{Errors, excerpt};
 
 use super::fields::{self, BASE_KEYS, Base, LAST_REGISTER, bounded, whole};
 use super::{Commands, Map, Operand, Values, Window};

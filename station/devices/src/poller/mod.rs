@@ -12,7 +12,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::JoinHandle;
 
 use poverka_archive::{Archive, Change, Event, Severity};
-use poverka_engine::{Message, excerpt};
+use poverka_foundation::{Message, excerpt};
 
 use self::status::Report;
 pub use self::status::{State, Status};

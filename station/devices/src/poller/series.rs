@@ -5,7 +5,7 @@ use std::sync::PoisonError;
 use std::time::{Duration, Instant};
 
 use poverka_archive::Severity;
-use poverka_engine::Message;
+use poverka_foundation::Message;
 
 use super::Shared;
 use crate::link::{Cause, Failure, shown};

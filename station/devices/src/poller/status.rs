@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use poverka_archive::{Moment, Quantity};
-use poverka_engine::{Message, Text};
+use poverka_foundation::{Message, Text};
 
 use crate::Device;
 use crate::link::{Cause, Failure};

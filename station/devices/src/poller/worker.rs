@@ -6,7 +6,7 @@ use std::sync::PoisonError;
 use std::time::{Duration, Instant};
 
 use poverka_archive::{Moment, PeriodKind, Severity};
-use poverka_engine::Message;
+use poverka_foundation::Message;
 
 use super::collector::{Progress, Walk};
 use super::{Report, Shared};

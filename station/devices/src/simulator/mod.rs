@@ -13,7 +13,7 @@ use std::thread::JoinHandle;
 use std::time::Duration;
 
 use poverka_archive::{Calendar, Moment, Origin, Quantity};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 use tokio::sync::oneshot;
 use tokio_modbus::server::tcp::Server;
 use tokio_modbus::{ExceptionCode, Request, Response};

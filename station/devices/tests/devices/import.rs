@@ -4,7 +4,7 @@ use poverka_archive::PeriodKind::{Day, Shift, TwoHour};
 use poverka_archive::Quantity::{Mass, Pressure, Temperature};
 use poverka_archive::{Change, Flag, Origin, Record};
 use poverka_devices::{Imported, Owner, import};
-use poverka_engine::Errors;
+use poverka_foundation::Errors;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 
 use crate::support::*;
@@ -28,7 +28,7 @@ pub fn counts(site: &Site, bytes: impl AsRef<[u8]>) -> (usize, usize) {
 
 fn refusals(site: &Site, text: &str) -> Vec<String> {
     let errors = load(site, text).unwrap_err().list;
-    let place = |error: &poverka_engine::Diagnostic| {
+    let place = |error: &poverka_foundation::Diagnostic| {
         error.place.as_ref().map_or((0, 0), |place| (place.line(), place.column()))
     };
     errors.iter().map(|error| format!("{:?} {}", place(error), error.message.code)).collect()

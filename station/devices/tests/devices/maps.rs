@@ -5,7 +5,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use poverka_devices::{Device, Map};
-use poverka_engine::{Errors, Language, Source, yaml};
+use poverka_foundation::{Errors, Language, Source, yaml};
 
 use crate::support::*;
 

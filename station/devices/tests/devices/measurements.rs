@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use poverka_devices::simulator::{self, Faults, Settings, Simulator};
 use poverka_devices::{Device, Measurement, MeasurementKind, Phase, Poller, Request};
-use poverka_engine::{Source, Verdict};
+use poverka_engine::Verdict;
+use poverka_foundation::Source;
 
 use crate::mock::{Memory, Mock};
 use crate::support::*;

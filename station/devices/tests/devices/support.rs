@@ -7,7 +7,7 @@ use poverka_archive::jiff::tz::offset;
 use poverka_archive::{Archive, Calendar, Location, Moment, Page, PeriodFilter, PeriodKind, Record, Span};
 use poverka_devices::simulator::{Settings, Simulator};
 use poverka_devices::{Device, Map, Poller, Status};
-use poverka_engine::Source;
+use poverka_foundation::Source;
 use tempfile::TempDir;
 
 pub const NAME: &str = "ИВК";

@@ -1,0 +1,155 @@
+//! Everything that is said to a user: a stable code, and a text in each language.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+
+/// Declares messages. The function's name is the stable code, so it is never renamed.
+#[macro_export]
+macro_rules! messages {
+    ($($code:ident($($argument:ident),*) $en:literal $ru:literal $(hint $hint_en:literal $hint_ru:literal)?;)*) => {$(
+        pub fn $code($($argument: &(impl $crate::Localise + ?Sized)),*) -> $crate::Message {
+            let text_and_hint = |language: $crate::Language| {
+                $(let $argument = $crate::Localise::localise($argument, language);)*
+                match language {
+                    $crate::Language::English => (format!($en), None$(.or(Some(format!($hint_en))))?),
+                    $crate::Language::Russian => (format!($ru), None$(.or(Some(format!($hint_ru))))?),
+                }
+            };
+            $crate::Message::in_both_languages(stringify!($code), text_and_hint)
+        }
+    )*};
+}
+
+pub mod file;
+
+/// More names than any real procedure has; a hint is not worth a long wait.
+const MAX_COMPARED: usize = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    English,
+    Russian,
+}
+
+/// One text in both languages.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub en: String,
+    pub ru: String,
+}
+
+impl Text {
+    pub fn new(en: impl Into<String>, ru: impl Into<String>) -> Self {
+        Self { en: en.into(), ru: ru.into() }
+    }
+
+    /// A number with the digits that matter, and each language's decimal mark.
+    pub fn number(value: f64) -> Self {
+        let en = crate::number::shortest(value);
+        Self { ru: en.replace('.', ","), en }
+    }
+
+    pub fn get(&self, language: Language) -> &str {
+        match language {
+            Language::English => &self.en,
+            Language::Russian => &self.ru,
+        }
+    }
+}
+
+/// What can stand in a message.
+pub trait Localise {
+    fn localise(&self, language: Language) -> String;
+}
+
+impl Localise for Text {
+    fn localise(&self, language: Language) -> String {
+        self.get(language).to_owned()
+    }
+}
+
+impl<T: Display + ?Sized> Localise for T {
+    fn localise(&self, _: Language) -> String {
+        self.to_string()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    pub code: Cow<'static, str>,
+    pub text: Text,
+    pub hint: Option<Text>,
+}
+
+pub fn on_one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+impl Message {
+    #[doc(hidden)]
+    pub fn in_both_languages(code: &'static str, say: impl Fn(Language) -> (String, Option<String>)) -> Self {
+        let ((en, hint_en), (ru, hint_ru)) = (say(Language::English), say(Language::Russian));
+        let hint = hint_en.zip(hint_ru).map(|(en, ru)| Text { en, ru });
+        Self { code: code.into(), text: Text { en, ru }, hint }
+    }
+
+    /// Puts the place in the calculation before the text.
+    pub fn within(mut self, context: &Text) -> Self {
+        self.text = Text::new(
+            format!("{}: {}", context.en, self.text.en),
+            format!("{}: {}", context.ru, self.text.ru),
+        );
+        self
+    }
+
+    /// Replaces the hint when one of `known` is close to what was `written`.
+    pub fn suggesting<'a>(mut self, written: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let folded = fold_lookalikes(written);
+        let allowed = folded.chars().count().div_ceil(3).min(3);
+        let distance = |name: &str| strsim::damerau_levenshtein(&folded, &fold_lookalikes(name));
+        let near_in_length =
+            |name: &&str| name.chars().take(64).count().abs_diff(folded.chars().count()) <= allowed;
+        let nearest = known
+            .into_iter()
+            .filter(near_in_length)
+            .take(MAX_COMPARED)
+            .map(|name| (distance(name), name))
+            .min();
+        self.hint = match nearest {
+            Some((0, name)) if name.to_lowercase() != written.to_lowercase() => Some(Text::new(
+                format!("it differs from `{name}` by letters that look alike in Latin and Cyrillic"),
+                format!("от «{name}» отличается буквами, которые в латинице и кириллице выглядят одинаково"),
+            )),
+            Some((distance, name)) if distance <= allowed => Some(Text::new(
+                format!("did you mean `{name}`?"),
+                format!("возможно, имелось в виду «{name}»"),
+            )),
+            _ => self.hint,
+        };
+        self
+    }
+}
+
+/// A Cyrillic letter becomes its Latin twin.
+pub fn fold(letter: char) -> char {
+    const TWINS: (&str, &str) = ("аеёорсухкмтвнАЕЁОРСУХКМТВН₀₁₂₅", "aeeopcyxkmtbhAEEOPCYXKMTBH0125");
+    match letter.is_ascii() {
+        true => letter,
+        false => {
+            TWINS.0.chars().zip(TWINS.1.chars()).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
+        }
+    }
+}
+
+/// Lower case, with each Cyrillic letter that has a Latin twin replaced by the twin.
+fn fold_lookalikes(name: &str) -> String {
+    name.chars().take(64).flat_map(char::to_lowercase).map(fold).collect()
+}
+
+/// The start of a user's text, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

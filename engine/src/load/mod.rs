@@ -1,0 +1,14 @@
+//! Reads a procedure from YAML, with all that it builds on, and has it compiled.
+
+mod assemble;
+mod checks;
+mod departure;
+mod form;
+mod inputs;
+mod overrides;
+mod reader;
+mod steps;
+mod tables;
+
+pub(crate) use self::assemble::{Declarations, Entry, Reading};
+pub(crate) use self::reader::load;
