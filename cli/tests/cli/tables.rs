@@ -63,7 +63,7 @@ fn a_stray_byte_is_found_by_its_line() {
 fn every_built_in_column_is_found_by_each_of_its_names() {
     let (engine, mut wrong) = (poverka_procedures::engine().unwrap(), Vec::new());
     for procedure in engine.procedure_ids().map(|id| engine.procedure(id).unwrap()) {
-        let levels = 0..procedure.levels.len();
+        let levels = procedure.levels.keys();
         // Only a procedure without tables has its job's inputs in columns.
         for form in levels.skip(usize::from(procedure.levels.len() > 1)).map(|level| procedure.form(level)) {
             for (index, column) in form.columns.iter().enumerate() {

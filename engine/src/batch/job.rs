@@ -131,9 +131,9 @@ impl NumericJob {
     fn make_shape(&mut self) -> Option<()> {
         let procedure = &self.context.procedure;
         let shape = Shape::new(procedure, &self.rows[0], &self.columns).ok()?;
-        let whole = |level: usize| (0..shape.rows(level)).all(|row| !shape.is_excluded(level, row));
+        let whole = |level| (0..shape.rows(level)).all(|row| !shape.is_excluded(level, row));
         let spaces = procedure.levels.len() + procedure.program.links.len();
-        let usable = (0..spaces).all(|space| shape.rows(space) > 0) && (0..procedure.levels.len()).all(whole);
+        let usable = (0..spaces).all(|space| shape.rows(space) > 0) && procedure.levels.keys().all(whole);
         let rows = |&output: &QuantityId| shape.rows(procedure.quantities[output].level);
         self.output_rows = self.context.outputs.iter().map(rows).collect();
         self.context.shape = shape;

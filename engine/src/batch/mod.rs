@@ -20,7 +20,7 @@ use crate::engine::Engine;
 use crate::machine::{Machine, Shape};
 use crate::operation::at;
 use crate::outcome::{Outcome, Verdict};
-use crate::procedure::{InputKind, Procedure};
+use crate::procedure::{InputKind, Procedure, QuantityId};
 
 /// Enough rows to hide the cost of a step, and few enough to stay in the cache.
 const CHUNK: usize = 256;
@@ -164,7 +164,7 @@ impl Batch {
             return RowStatus::Unusable;
         }
         machine.run(procedure);
-        let value = |quantity: usize| machine.columns[quantity][0];
+        let value = |quantity: QuantityId| machine.columns[quantity][0];
         outputs.iter_mut().zip(&self.context.outputs).for_each(|(output, &own)| *output = value(own));
         match machine.faults.is_empty() {
             true => rules.judge(value, !machine.warnings.is_empty()),

@@ -81,7 +81,7 @@ impl<'a> Bulk<'a> {
 
         let is_result =
             |&quantity: &QuantityId| matches!(procedure.quantities[quantity].origin, Origin::Step { .. });
-        let outputs = (0..procedure.quantities.len()).filter(is_result).collect();
+        let outputs = procedure.quantities.keys().filter(is_result).collect();
         let sources = job.iter().chain([&procedure.source]);
         let files_read =
             sources.flat_map(|source| source.files_read()).chain([split_path(rows).0.to_owned()]).collect();

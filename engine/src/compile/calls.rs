@@ -7,7 +7,7 @@ use super::resolve::{Frame, Resolver};
 use crate::formula::{Syntax, SyntaxKind};
 use crate::message::{formula, procedure};
 use crate::operation::{Binary, Reduction, Unary};
-use crate::procedure::{Check, JOB, LevelId, LevelKind};
+use crate::procedure::{Check, JOB, LevelId, LevelKind, QuantityId};
 
 /// Each function, and the parameters that a hint shows.
 const BUILT_IN: [(&str, &str); 28] = [
@@ -267,7 +267,7 @@ fn reduction(name: &str, values: usize) -> Option<Reduction> {
 }
 
 /// The quantities that are read on the rows of an aggregate: not those of `this` or of an inner aggregate.
-fn own_quantities(expression: &Expression, found: &mut Vec<usize>, has_this: &mut bool) {
+fn own_quantities(expression: &Expression, found: &mut Vec<QuantityId>, has_this: &mut bool) {
     match expression.operation {
         Operation::Value(quantity) => found.push(quantity),
         Operation::This => *has_this = true,

@@ -36,7 +36,7 @@ pub fn collect(
     for index in 0..procedure.checks.len() {
         collector.check(index);
     }
-    for (quantity, declared) in procedure.quantities.iter().enumerate() {
+    for (quantity, declared) in procedure.quantities.iter_enumerated() {
         if let Origin::Step { fills: Some(input) } = declared.origin {
             let given = value_of(procedure.inputs[input].quantity, &declared.place);
             collector.define(quantity, Owner::Bookkeeping, Some(given.clone().unary(Unary::Given)), given);

@@ -37,7 +37,7 @@ pub struct Scope {
 
 impl Scope {
     pub fn of_level(level: LevelId, mask: Option<Register>) -> Self {
-        Self { level, space: level, sides: &[Side::Own], mask }
+        Self { level, space: level.index(), sides: &[Side::Own], mask }
     }
 }
 
@@ -206,7 +206,7 @@ impl Emitter<'_> {
                 let register = self.program.emit(&[condition, yes.register, no.register], select);
                 Some(Typed { register, ..self.either(yes, no, &otherwise.place)? })
             }
-            (Operation::This, [operand]) if scope.space != scope.level => {
+            (Operation::This, [operand]) if scope.space != scope.level.index() => {
                 self.emit(operand, Scope { sides: &[Side::Outer], ..scope })
             }
             (Operation::This, _) => {
@@ -233,8 +233,8 @@ impl Emitter<'_> {
 
     /// Repeats a value of the formula's level on the rows of the aggregate that uses it.
     pub fn brought_into(&mut self, value: Typed, scope: Scope) -> Typed {
-        if scope.space == scope.level
-            || matches!(self.program.registers[value.register].space, JOB | CONSTANT)
+        if scope.space == scope.level.index()
+            || [JOB.index(), CONSTANT].contains(&self.program.registers[value.register].space)
         {
             return value;
         }
@@ -255,8 +255,8 @@ impl Emitter<'_> {
                 .fail(place, formula::level_unreachable(&declared.name, &own.name, &here.name));
         };
         let register = match declared.level {
-            level if level == JOB || (level == scope.space && side == Side::Own) => quantity,
-            level => self.program.gather(quantity, Route { space: scope.space, side, level }),
+            level if level == JOB || (level.index() == scope.space && side == Side::Own) => quantity.index(),
+            level => self.program.gather(quantity.index(), Route { space: scope.space, side, level }),
         };
         self.typed[quantity].then(|| Typed {
             register,

@@ -67,13 +67,13 @@ impl Emitter<'_> {
 
     /// The scope of the formula's own level. From inside an aggregate, a row is needed if any row under it is.
     pub fn outside(&mut self, scope: Scope) -> Scope {
-        let Some(values) = scope.mask.filter(|_| scope.space != scope.level) else {
+        let Some(values) = scope.mask.filter(|_| scope.space != scope.level.index()) else {
             return Scope::of_level(scope.level, scope.mask);
         };
         let reduce = Reduce { reduction: Reduction::Any, link: scope.space, values, key: None, filter: None };
         Scope::of_level(
             scope.level,
-            Some(self.program.emit_in(scope.level, |to| Instruction::Reduce { to, reduce })),
+            Some(self.program.emit_in(scope.level.index(), |to| Instruction::Reduce { to, reduce })),
         )
     }
 
@@ -119,7 +119,7 @@ impl Emitter<'_> {
         }
         let reduce = Reduce { reduction, link: inside.space, values: values.register, key, filter };
         Some(Typed {
-            register: self.program.emit_in(scope.level, |to| Instruction::Reduce { to, reduce }),
+            register: self.program.emit_in(scope.level.index(), |to| Instruction::Reduce { to, reduce }),
             ..values
         })
     }
@@ -134,7 +134,7 @@ impl Emitter<'_> {
             );
             return self.misplaced("row", belongs, place);
         }
-        let mut register = self.program.emit_in(level, |to| Instruction::RowNumber { to, within });
+        let mut register = self.program.emit_in(level.index(), |to| Instruction::RowNumber { to, within });
         if side != Side::Own {
             register = self.program.gather(register, Route { space: scope.space, side, level });
         }

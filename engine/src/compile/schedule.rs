@@ -4,7 +4,7 @@ use poverka_foundation::Errors;
 
 use super::definitions::Definition;
 use crate::message::procedure;
-use crate::procedure::{Origin, Procedure, QuantityId};
+use crate::procedure::{Origin, Procedure, QuantityId, VERDICT};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
@@ -26,8 +26,8 @@ pub fn order(procedure: &Procedure, definitions: &[Definition], errors: &mut Err
         }
     }
     let (mut marks, mut order) = (vec![Mark::Unseen; reads.len()], Vec::new());
-    // The verdict is quantity 0; starting after it keeps the steps in the order in which they are written.
-    for root in (1..reads.len()).chain([0]) {
+    // The verdict is the first quantity; starting after it keeps the steps in the order in which they are written.
+    for root in procedure.quantities.keys().skip(1).chain([VERDICT]) {
         // An explicit stack, since a chain of steps may be of any length.
         let mut path = if marks[root] == Mark::Unseen { vec![root] } else { Vec::new() };
         while let Some(&quantity) = path.last() {

@@ -66,7 +66,7 @@ struct Binder<'a> {
 }
 
 fn rows_within(outcome: &Outcome) -> usize {
-    let own: usize = (0..outcome.procedure.levels.len()).map(|level| outcome.rows(level)).max().unwrap_or(0);
+    let own: usize = outcome.procedure.levels.keys().map(|level| outcome.rows(level)).max().unwrap_or(0);
     ROWS_A_JOB + own + outcome.parts.iter().map(|part| rows_within(&part.outcome)).sum::<usize>()
 }
 
@@ -177,7 +177,7 @@ impl Bound {
                 }
             }
         }
-        for (id, level) in procedure.levels.iter().enumerate() {
+        for (id, level) in procedure.levels.iter_enumerated() {
             if let LevelKind::Table { need, .. } = &level.kind
                 && needed(need, JOB, 0)
                 && !self.tables_given.contains(&id)
@@ -208,7 +208,7 @@ impl Binder<'_> {
         }
         let own = || procedure.inputs.iter().enumerate().filter(move |input| input.1.level == level);
         let tables = || {
-            (procedure.levels.iter().enumerate())
+            (procedure.levels.iter_enumerated())
                 .filter(|own| level == JOB && matches!(own.1.kind, LevelKind::Table { .. }))
         };
         let mut given = Map::new();

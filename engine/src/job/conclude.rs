@@ -126,7 +126,8 @@ impl Run<'_> {
             .map(|assignment| assignment.stores[0])
             .find(|store| store.0 == check.applies);
         let ruled_out = when.is_some_and(|(_, register)| {
-            program.registers[register].space != check.level && self.raw(register, 0) == 0.0
+            program.registers[register].space != check.level.index()
+                && self.machine.columns[register][0] == 0.0
         });
         !ruled_out && self.bound.tables_given.contains(&self.procedure.table_under(check.level))
     }

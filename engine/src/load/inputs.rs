@@ -44,7 +44,7 @@ impl Reader<'_> {
         let keys = ["title", "note", "label", "columns", "exclude", "optional", "when"];
         let fields = body.fields(&[&keys], &mut self.errors);
         let Some(name) = self.fresh_name(name) else { return };
-        let (level, need) = (self.procedure.levels.len(), self.need(&fields, JOB));
+        let (level, need) = (self.procedure.levels.next_key(), self.need(&fields, JOB));
         self.add_level(name, LevelKind::Table { need: need.clone(), exclude: None }, &fields);
         for (name, body) in fields.entries("columns", &mut self.errors) {
             self.read_column(name, body, level);
@@ -209,7 +209,7 @@ impl Reader<'_> {
 
     /// Lets formulas name the inner job's values as `input.name`.
     fn expose_part(&mut self, inner: &Procedure, input: usize, name: &Node, level: LevelId) {
-        for (id, value) in inner.quantities.iter().enumerate() {
+        for (id, value) in inner.quantities.iter_enumerated() {
             let public = matches!(value.origin, Origin::Input(_) | Origin::Step { .. }) || id == VERDICT;
             if value.level == JOB && public && inner.quantity(&value.name) == Some(id) {
                 let dotted = format!("{}.{}", name.key(), value.name);

@@ -68,8 +68,8 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         departures: std::mem::take(&mut declared.departures),
         is_built_in: library.shelf.original(source).is_some(),
         as_printed: declared.reading.as_printed,
-        levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }],
-        quantities: Vec::new(),
+        levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }].into(),
+        quantities: Default::default(),
         inputs: Vec::new(),
         tables: Vec::new(),
         functions: Vec::new(),
@@ -140,8 +140,7 @@ impl Reader<'_> {
     ) -> QuantityId {
         let quantity =
             Quantity { name, level, origin, kind: Type::Number, choices: None, place: place.clone() };
-        self.procedure.quantities.push(quantity);
-        self.procedure.quantities.len() - 1
+        self.procedure.quantities.push_and_get_key(quantity)
     }
 
     /// Adds a quantity that formulas can name.

@@ -97,7 +97,7 @@ impl Machine {
     ) -> Cause {
         let program = &procedure.program;
         let Some(producer) = program.registers[register].producer else {
-            return Cause::Absent(Some(register));
+            return Cause::Absent(Some(register.into()));
         };
         let instruction = &program.instructions[producer];
         let mut absent = None;

@@ -256,7 +256,7 @@ impl Machine {
     fn row_of(&self, procedure: &Procedure, space: SpaceId, row: usize) -> (LevelId, usize) {
         match space {
             CONSTANT => (crate::procedure::JOB, 0),
-            level if level < procedure.levels.len() => (level, row),
+            level if level < procedure.levels.len() => (level.into(), row),
             link => {
                 (procedure.program.level_at(procedure, link, Side::Inner), self.shape.link(link).inner[row])
             }
@@ -274,7 +274,7 @@ impl Machine {
         let Some(Beyond::Formula { note: Some(note), .. }) = table.beyond(position) else { return };
         // A constant key is looked up once, but concerns every job of a batch.
         let space = Some(procedure.program.registers[mask].space).filter(|&space| space != CONSTANT);
-        let space = space.unwrap_or(crate::procedure::JOB);
+        let space = space.unwrap_or(crate::procedure::JOB.index());
         for row in 0..self.shape.rows(space) {
             if at(&self.columns[mask], row) == 1.0 {
                 let key = self.key_text(table, at(&self.columns[key], row));

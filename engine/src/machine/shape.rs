@@ -69,7 +69,8 @@ impl Shape {
         Ok(shape)
     }
 
-    pub fn rows(&self, space: SpaceId) -> usize {
+    pub fn rows(&self, space: impl Into<SpaceId>) -> usize {
+        let space: SpaceId = space.into();
         match self.levels.get(space) {
             Some(level) => level.rows,
             None if space == CONSTANT => 1,

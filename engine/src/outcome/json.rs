@@ -58,7 +58,7 @@ impl Outcome {
         let has_values =
             |rows: &Json| rows.as_array().is_some_and(|rows| rows.iter().any(|row| *row != json!({})));
         let tables =
-            procedure.levels.iter().enumerate().skip(1).map(|(id, level)| (level.name.clone(), table(id)));
+            procedure.levels.iter_enumerated().skip(1).map(|(id, level)| (level.name.clone(), table(id)));
         let mut result = json!({
             "format": FORMAT,
             "procedure": identity(&procedure.identity, false),
@@ -103,7 +103,7 @@ impl Outcome {
             }
             _ => false,
         };
-        (0..procedure.quantities.len()).filter(stored).collect()
+        procedure.quantities.keys().filter(stored).collect()
     }
 
     fn row_json(&self, quantities: &[QuantityId], level: LevelId, row: usize) -> Json {

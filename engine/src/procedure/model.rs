@@ -6,20 +6,14 @@ use std::sync::Arc;
 use poverka_foundation::number::Precision;
 use poverka_foundation::yaml::Node;
 use poverka_foundation::{Place, Source};
+use typed_index_collections::TiVec;
 
+use super::id::{JOB, LevelId, QuantityId};
 use super::layout::{Layout, Template};
 use super::{Departure, LookupTable};
 use crate::formula::Formula;
 use crate::procedure::program::Program;
 use crate::value::{Texts, Type};
-
-/// An index into [`Procedure::levels`].
-pub type LevelId = usize;
-/// An index into [`Procedure::quantities`].
-pub type QuantityId = usize;
-
-pub const JOB: LevelId = 0;
-pub(crate) const VERDICT: QuantityId = 0;
 
 /// A procedure that has been checked whole and compiled.
 #[derive(Debug)]
@@ -34,8 +28,8 @@ pub struct Procedure {
     pub is_built_in: bool,
     /// Its steps compute what the document prints, wherever an erratum gives that as a formula.
     pub as_printed: bool,
-    pub levels: Vec<Level>,
-    pub quantities: Vec<Quantity>,
+    pub levels: TiVec<LevelId, Level>,
+    pub quantities: TiVec<QuantityId, Quantity>,
     pub inputs: Vec<Input>,
     pub tables: Vec<LookupTable>,
     pub functions: Vec<Function>,
@@ -375,7 +369,7 @@ impl Procedure {
     }
 
     pub fn level(&self, name: &str) -> Option<LevelId> {
-        self.levels.iter().position(|level| level.name == name)
+        self.levels.position(|level| level.name == name)
     }
 
     /// The input that a quantity holds or fills.

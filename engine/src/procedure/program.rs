@@ -202,7 +202,7 @@ impl Program {
         let registers = procedure
             .quantities
             .iter()
-            .map(|own| RegisterInfo { space: own.level, producer: None })
+            .map(|own| RegisterInfo { space: own.level.index(), producer: None })
             .collect();
         Self { registers, levels: procedure.levels.len(), ..Self::default() }
     }
@@ -237,7 +237,7 @@ impl Program {
         instruction: impl FnOnce(Register) -> Instruction,
     ) -> Register {
         let spaces = operands.iter().map(|&operand| self.registers[operand].space);
-        let widest = spaces.max_by_key(|&space| (space != CONSTANT, space != JOB));
+        let widest = spaces.max_by_key(|&space| (space != CONSTANT, space != JOB.index()));
         self.emit_in(widest.unwrap_or(CONSTANT), instruction)
     }
 
@@ -252,11 +252,11 @@ impl Program {
 
     /// The level of the rows that a side of a space refers to.
     pub fn level_at(&self, procedure: &Procedure, space: SpaceId, side: Side) -> LevelId {
-        match (side, procedure.levels.get(space).map(|level| &level.kind)) {
+        match (side, procedure.levels.get(LevelId::from(space)).map(|level| &level.kind)) {
             (Side::Inner, _) => self.links[space - self.levels].inner,
             (Side::Outer, _) => self.links[space - self.levels].outer,
             (Side::First | Side::Second, Some(LevelKind::Neighbours { group })) => *group,
-            _ => space,
+            _ => space.into(),
         }
     }
 }

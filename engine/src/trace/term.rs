@@ -130,7 +130,12 @@ impl<'a> Term<'a> {
     /// `None` for constants, which take the type of what they stand with.
     fn kind_of(self, register: Register) -> Option<Type> {
         let Some(producer) = self.producer(register) else {
-            return self.outcome.procedure.quantities.get(register).map(|quantity| quantity.kind);
+            return self
+                .outcome
+                .procedure
+                .quantities
+                .get(QuantityId::from(register))
+                .map(|quantity| quantity.kind);
         };
         match *producer {
             Instruction::Gather { from, .. } => self.kind_of(from),
@@ -156,7 +161,9 @@ impl<'a> Term<'a> {
         let key = |table: usize, key| operand(key, procedure.tables[table].key_type);
         match self.producer(self.register) {
             _ if self.row == NO_ROW => Form::Nowhere,
-            None if self.register < procedure.quantities.len() => Form::Quantity(self.register, self.row),
+            None if self.register < procedure.quantities.len() => {
+                Form::Quantity(self.register.into(), self.row)
+            }
             Some(&Instruction::Unary { operation, from, .. }) => {
                 Form::Unary(operation, operand(from, self.kind_of(from).unwrap_or(self.kind)))
             }

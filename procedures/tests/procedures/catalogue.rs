@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::{env, fs};
 
 use poverka_authoring::wording;
-use poverka_engine::procedure::{Description, Erratum, JOB, LevelKind, Need, Procedure, Role};
+use poverka_engine::procedure::{Description, Erratum, JOB, LevelId, LevelKind, Need, Procedure, Role};
 
 use crate::support::repository;
 
@@ -48,7 +48,7 @@ fn meaning(described: &Description) -> String {
         .join(". ")
 }
 
-fn on_level(procedure: &Procedure, level: usize, name: &str) -> String {
+fn on_level(procedure: &Procedure, level: LevelId, name: &str) -> String {
     code(&if level == JOB { name.to_owned() } else { format!("{}: {name}", procedure.levels[level].name) })
 }
 

@@ -146,7 +146,7 @@ impl Lister<'_> {
 
     fn inputs(&self) -> Vec<Entry> {
         let (procedure, mut entries) = (self.procedure, Vec::new());
-        for (id, level) in procedure.levels.iter().enumerate() {
+        for (id, level) in procedure.levels.iter_enumerated() {
             let line = match &level.kind {
                 LevelKind::Job => None,
                 LevelKind::Table { need, .. } => {

@@ -74,7 +74,7 @@ pub(crate) fn inputs_on(procedure: &Procedure, level: LevelId) -> impl Iterator<
 
 /// The levels that a job gives as tables.
 pub(crate) fn input_tables(procedure: &Procedure) -> impl Iterator<Item = (LevelId, &Need)> {
-    procedure.levels.iter().enumerate().filter_map(|(id, level)| match &level.kind {
+    procedure.levels.iter_enumerated().filter_map(|(id, level)| match &level.kind {
         LevelKind::Table { need, .. } => Some((id, need)),
         _ => None,
     })

@@ -25,7 +25,7 @@ pub fn inputs(procedure: &Procedure, level: LevelId) -> impl Iterator<Item = &In
 }
 
 pub fn tables(procedure: &Procedure) -> impl Iterator<Item = (LevelId, &Level)> {
-    procedure.levels.iter().enumerate().filter(|level| matches!(level.1.kind, LevelKind::Table { .. }))
+    procedure.levels.iter_enumerated().filter(|level| matches!(level.1.kind, LevelKind::Table { .. }))
 }
 
 pub fn marks_exclusion(procedure: &Procedure, input: &Input) -> bool {

@@ -47,7 +47,7 @@ fn sound(outcome: &Outcome) -> bool {
     assert!(!json.to_string().contains("\":null") || json["job"].to_string().contains("null"), "{json}");
     let text = poverka_protocol::to_text(&poverka_protocol::compose(outcome));
     assert!(!text.contains('\u{1b}'), "{text:?}");
-    for (id, quantity) in outcome.procedure.quantities.iter().enumerate().rev().take(40) {
+    for (id, quantity) in outcome.procedure.quantities.iter_enumerated().rev().take(40) {
         if matches!(quantity.origin, Origin::Step { .. }) && outcome.rows(quantity.level) > 0 {
             trace::explain(outcome, id, 0, 2);
         }

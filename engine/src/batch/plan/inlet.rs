@@ -114,7 +114,7 @@ impl Recorder<'_> {
         marks.set_unless(Mark::Troubled, column, |value| valid.admits(value));
         let first = marks.remaining(column).next()?;
         let steady = first.is_nan() || (field.meanings.is_some() && field.accept(first).is_some());
-        let guess = self.guess(field.quantity, inlet.slot, steady.then_some(first).as_slice());
+        let guess = self.guess(field.quantity.index(), inlet.slot, steady.then_some(first).as_slice());
 
         let (column, marks) = (self.state.memory.column(inlet.slot), &mut self.state.marks);
         inlet.mixed |= guess.is_none() && !marks.can_spare(column, |value| !value.is_nan());

@@ -1,6 +1,8 @@
 //! A procedure that extends another and changes nothing yet, with the other's own figures in comments.
 
-use poverka_engine::procedure::{Check, Description, Limit, LookupTable, Matching, Origin, Procedure, Step};
+use poverka_engine::procedure::{
+    Check, Description, Limit, LookupTable, Matching, Origin, Procedure, QuantityId, Step,
+};
 use poverka_foundation::printable;
 
 use super::{comment, scalar};
@@ -51,7 +53,9 @@ pub fn text(base: &Procedure, id: &str, extends: &str) -> String {
 
 /// Those that have no sample, since no one formula can replace theirs.
 fn branching_steps(base: &Procedure) -> String {
-    let names = (0..base.quantities.len())
+    let names = base
+        .quantities
+        .keys()
         .filter(|&own| formula_count(base, own) > 1)
         .map(|own| base.quantities[own].name.as_str());
     match joined(names, ", ") {
@@ -88,7 +92,7 @@ fn is_worth_listing(base: &Procedure, step: &Step) -> bool {
         && formula_count(base, step.quantity) == 1
 }
 
-fn formula_count(base: &Procedure, quantity: usize) -> usize {
+fn formula_count(base: &Procedure, quantity: QuantityId) -> usize {
     base.steps.iter().filter(|step| step.quantity == quantity).count()
 }
 

@@ -2,7 +2,7 @@
 
 use poverka_engine::procedure::{
     Check, Description, Input, InputKind, JOB, Level, LevelId, LevelKind, LookupTable, Matching, Need,
-    OnFailure, Procedure, Relation, Step,
+    OnFailure, Procedure, QuantityId, Relation, Step,
 };
 use poverka_foundation::number::{Precision, shortest};
 
@@ -112,7 +112,7 @@ pub fn items(procedure: &Procedure) -> Vec<Item> {
 }
 
 fn level(procedure: &Procedure, level: &Level) -> Item {
-    let name = |quantity: &usize| procedure.quantities[*quantity].name.as_str();
+    let name = |quantity: &QuantityId| procedure.quantities[*quantity].name.as_str();
     let item = Item { title: level.title.clone(), ..Item::new(Section::Inputs, &level.name) }
         .with_optional("title", level.title.as_ref())
         .with_optional("label", level.label.as_ref().map(|label| form::template(procedure, label)));

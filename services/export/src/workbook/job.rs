@@ -45,7 +45,7 @@ pub fn write(book: &mut Book, outcome: &Outcome, prefix: String) -> Places {
         subject: String::new(),
     };
     let verdict = job.lay_out_job();
-    (1..outcome.procedure.levels.len()).for_each(|level| job.lay_out_level(level));
+    outcome.procedure.levels.keys().skip(1).for_each(|level| job.lay_out_level(level));
     let doubts = job.lay_out_checks();
     for (index, part) in outcome.parts.iter().enumerate() {
         let places = write(job.book, &part.outcome, job.prefix_of_part(index));

@@ -21,7 +21,8 @@ impl Job<'_, '_> {
     /// Inputs, and then steps. Values of inner jobs stay on their own sheets.
     fn quantities_of(&self, level: LevelId) -> Vec<QuantityId> {
         let quantities = &self.outcome.procedure.quantities;
-        let mut own: Vec<QuantityId> = (0..quantities.len())
+        let mut own: Vec<QuantityId> = quantities
+            .keys()
             .filter(|&id| quantities[id].level == level)
             .filter(|&id| !matches!(quantities[id].origin, Origin::Internal | Origin::Part { .. }))
             .collect();

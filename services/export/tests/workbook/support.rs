@@ -88,7 +88,7 @@ impl Book {
     /// Compares every step, check and the verdict, inner jobs too. Returns how many numbers agreed.
     pub fn compare(&self, outcome: &Outcome, prefix: &str, differences: &mut Vec<String>) -> usize {
         let (procedure, mut numbers) = (&outcome.procedure, 0);
-        for (id, quantity) in procedure.quantities.iter().enumerate() {
+        for (id, quantity) in procedure.quantities.iter_enumerated() {
             let is_step = matches!(quantity.origin, Origin::Step { .. } | Origin::KernelResult { .. });
             for row in (0..outcome.rows(quantity.level)).filter(|_| is_step || quantity.name == "verdict") {
                 let found = match quantity.level {

@@ -98,12 +98,12 @@ impl Composer<'_> {
                 };
                 origin && quantity.level == level && procedure.quantity(&quantity.name) == Some(id)
             };
-            (0..procedure.quantities.len()).filter(wanted).collect()
+            procedure.quantities.keys().filter(wanted).collect()
         };
         let mut blocks =
             vec![Block::Title(procedure.title.clone()), Block::Title(procedure.document.clone())];
         blocks.extend(self.values("Исходные данные".to_owned(), &named(JOB, false)));
-        for (id, level) in procedure.levels.iter().enumerate().skip(1) {
+        for (id, level) in procedure.levels.iter_enumerated().skip(1) {
             let caption = level.title.clone().unwrap_or_else(|| level.name.clone());
             blocks.extend(self.plain_table(caption, id, &[named(id, false), named(id, true)].concat()));
         }
