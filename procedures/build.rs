@@ -1,5 +1,5 @@
 //! Builds every `FOLDER/NAME.yaml` beside this file into the program under the id `FOLDER/NAME`, and
-//! every `FOLDER/NAME@VERSION.yaml` as an earlier version of it.
+//! every `frozen/FOLDER/NAME@VERSION.yaml` as an earlier version of it.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -21,11 +21,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
     let record = fs::read_to_string(root.join("versions.txt"))?;
     let mut entries = String::new();
-    for folder in sorted(&root)?.into_iter().filter(|path| path.is_dir()) {
+    let folders = [sorted(&root)?, sorted(&root.join("frozen"))?].concat();
+    for folder in folders.into_iter().filter(|path| path.is_dir()) {
         for file in
             sorted(&folder)?.into_iter().filter(|path| path.extension().is_some_and(|own| own == "yaml"))
         {
-            let name = file.strip_prefix(&root)?.with_extension("").to_string_lossy().replace('\\', "/");
+            let name = file
+                .strip_prefix(folder.parent().unwrap_or(&root))?
+                .with_extension("")
+                .to_string_lossy()
+                .replace('\\', "/");
             let (id, text) = (name.split('@').next().unwrap_or(&name), fs::read_to_string(&file)?);
             let version = text.lines().find_map(|line| line.strip_prefix("version: "));
             let version = version.ok_or_else(|| format!("{name}.yaml has no line `version: …`"))?;

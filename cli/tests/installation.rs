@@ -95,7 +95,7 @@ fn identification_agrees_with_other_tools_and_results_carry_it() {
     }
     assert_eq!(own["seal"]["state"], "none");
     for (kind, id) in
-        [("procedure", "petrolsoft/net-mass"), ("fragment", "common/prover"), ("plugin", "petroleum")]
+        [("procedure", "petrolsoft/net-mass"), ("fragment", "common/prover-runs"), ("plugin", "petroleum")]
     {
         assert!(
             own["software"].as_array().unwrap().iter().any(|part| part["kind"] == kind && part["id"] == id)

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use poverka_foundation::{Errors, Message, Source, yaml};
 use poverka_plugin_host::Linked;
 
-use crate::job::Job;
+use crate::job::{Job, JobData};
 use crate::library::Library;
 use crate::load::{Reading, load};
 use crate::outcome::Outcome;
@@ -140,11 +140,23 @@ impl Engine {
         errors.or(outcome)
     }
 
-    /// Calculates a job by a procedure that is already loaded, whichever the job names.
+    /// Calculates a job, or the one inside a result, by a procedure that is already loaded, whichever it names.
     pub fn run_with(&self, procedure: &Arc<Procedure>, job: &Arc<Source>) -> Result<Outcome, Errors> {
         let mut errors = Errors::default();
-        let outcome = yaml::parse(job, &mut errors)
-            .and_then(|root| Job::read(&root, &mut errors).run(procedure, &self.library, &mut errors));
+        let outcome = yaml::parse(job, &mut errors).and_then(|root| {
+            Job::read(root.get("job").unwrap_or(&root), &mut errors).run(
+                procedure,
+                &self.library,
+                &mut errors,
+            )
+        });
+        errors.or(outcome)
+    }
+
+    /// Calculates a job that a program has built. Its errors have fields, and no places.
+    pub fn calculate(&self, procedure: &Arc<Procedure>, job: &JobData) -> Result<Outcome, Errors> {
+        let mut errors = Errors::default();
+        let outcome = Job::read(&job.node(), &mut errors).run(procedure, &self.library, &mut errors);
         errors.or(outcome)
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use poverka_foundation::yaml::{Kind, Node};
+use poverka_foundation::yaml::{self, Kind, Node};
 use poverka_foundation::{Diagnostic, Errors, Source};
 
 use crate::engine::Engine;
@@ -38,6 +38,18 @@ mod message {
             "`{name}` looks the same as the name at {place}, and is another name"
             "имя «{name}» выглядит так же, как имя в {place}, но это другое имя"
             hint "one has Latin letters and the other Cyrillic; rename one" "в одном латинские буквы, в другом русские; переименуйте одно из них";
+        version_unpinned(id, pinned)
+            "`{id}` is named without a version, so a newer one would change the figures with no word"
+            "«{id}» названа без версии, поэтому с появлением новой версии числа изменятся без предупреждения"
+            hint "write `{pinned}`" "напишите «{pinned}»";
+        fragment_nested(id)
+            "a fragment uses another, `{id}`, which the reader of the procedure will not see"
+            "фрагмент подключает другой фрагмент, «{id}», и в самой методике этого не видно"
+            hint "use both in the procedure, and list here under `requires` what this one needs"
+            "подключите оба в методике, а здесь перечислите нужные имена в разделе «requires»";
+        fragment_need_unlisted(name)
+            "this fragment uses `{name}`, which another file declares" "фрагмент использует имя «{name}», объявленное в другом файле"
+            hint "list it under `requires`" "перечислите его в разделе «requires»";
         id_built_in(id)
             "the file is not the built-in `{id}`, and its protocols would give that name"
             "файл отличается от встроенной методики «{id}», а в протоколах стояло бы её имя"
@@ -62,7 +74,9 @@ impl Engine {
         let both_ways =
             |procedure| crate::load::load(&source, &self.library, Reading::new(true)).map(|_| procedure);
         let mut warnings = self.lint(&source).unwrap_or_default();
-        warnings.sort_by_key(|warning| warning.place.as_ref().map(|place| place.bytes.start));
+        warnings.extend(self.lint_mentions(&source, &mut Vec::new()).unwrap_or_default());
+        warnings
+            .sort_by_key(|warning| warning.place.as_ref().map(|at| (at.source.name.clone(), at.bytes.start)));
         Findings { procedure: self.compile(&source).and_then(both_ways), warnings }
     }
 
@@ -70,6 +84,48 @@ impl Engine {
         let mut declared = Declarations::default();
         let root = declared.add(source, Role::Procedure, &self.library, &mut Errors::default())?;
         Some((declared, root))
+    }
+
+    /// How its files, and those of its inner procedures, name each other.
+    fn lint_mentions(&self, source: &Arc<Source>, seen: &mut Vec<String>) -> Option<Vec<Diagnostic>> {
+        let (declared, _) = self.declarations(source)?;
+        let (mut found, is_users) = (Vec::new(), |file: &Source| self.library.shelf.original(file).is_none());
+        let inner: Vec<&Node> =
+            declared.input_entries().filter_map(|input| input.1.get("procedure")).collect();
+        let names = declared.mentions.iter().map(|mention| &mention.name).chain(inner.iter().copied());
+        for name in names.filter(|name| is_users(&name.place.source)) {
+            let pinned = self.pin(name.key(), &name.place.source);
+            found.extend(
+                pinned.map(|pinned| {
+                    Diagnostic::at(&name.place, message::version_unpinned(name.key(), &pinned))
+                }),
+            );
+        }
+        let fragments = declared.mentions.iter().filter(|mention| mention.role == Role::Fragment);
+        for fragment in fragments.map(|mention| &mention.source) {
+            let is_inside = |name: &&Node| Arc::ptr_eq(&name.place.source, fragment);
+            let used: Vec<&Node> =
+                declared.mentions.iter().map(|mention| &mention.name).filter(is_inside).collect();
+            if is_users(fragment) {
+                found.extend(
+                    used.iter().map(|name| Diagnostic::at(&name.place, message::fragment_nested(name.key()))),
+                );
+            }
+            // Those of the first release could not say what they need.
+            if used.is_empty()
+                && (is_users(fragment) || declared.required.iter().any(|own| is_inside(&&own.0)))
+            {
+                found.extend(declared.needs_unlisted(fragment));
+            }
+        }
+        seen.push(source.sha256.clone());
+        for name in inner {
+            let inner = self.library.find(name.key(), Some(&name.place.source), &declared.reading.pins).ok();
+            if let Some(inner) = inner.filter(|inner| is_users(inner) && !seen.contains(&inner.sha256)) {
+                found.extend(self.lint_mentions(&inner, seen).unwrap_or_default());
+            }
+        }
+        Some(found)
     }
 
     fn lint(&self, source: &Arc<Source>) -> Option<Vec<Diagnostic>> {
@@ -85,7 +141,11 @@ impl Engine {
             }
         }
         let callables = declared.tables.iter().chain(&declared.functions).map(|entry| &entry.0);
-        for name in callables.clone().filter(is_own).filter(|name| !computed.contains(name.key())) {
+        // A built-in procedure keeps every name of its earlier versions for those that extend it.
+        let is_built_in = self.library.shelf.original(source).is_some();
+        for name in
+            callables.clone().filter(is_own).filter(|name| !is_built_in && !computed.contains(name.key()))
+        {
             warn(name, message::callable_unused(name.key()));
         }
         if let Some(written) = root.get("extends")
@@ -114,7 +174,7 @@ impl Engine {
             }
         }
         let id = root.get("id")?;
-        if self.library.shelf.is_built_in(id.key()) && self.library.shelf.original(source).is_none() {
+        if self.library.shelf.is_built_in(id.key()) && !is_built_in {
             warn(id, message::id_built_in(id.key()));
         }
         Some(found)
@@ -123,12 +183,34 @@ impl Engine {
 
 /// Names are found by their spelling, so that a formula with a mistake in it still counts as using them.
 impl Declarations {
-    fn input_names(&self) -> impl Iterator<Item = &Node> {
-        let entries = self.inputs.iter().flat_map(|input| match input.1.get("columns") {
+    fn input_entries(&self) -> impl Iterator<Item = &Entry> {
+        self.inputs.iter().flat_map(|input| match input.1.get("columns") {
             Some(columns) => columns.entries(&mut Errors::default()),
             None => std::slice::from_ref(input),
-        });
-        entries.map(|entry| &entry.0)
+        })
+    }
+
+    fn input_names(&self) -> impl Iterator<Item = &Node> {
+        self.input_entries().map(|entry| &entry.0)
+    }
+
+    /// The names that a fragment takes from other files and does not list under `requires`.
+    fn needs_unlisted(&self, fragment: &Arc<Source>) -> Vec<Diagnostic> {
+        let Some(root) = yaml::parse(fragment, &mut Errors::default()) else { return Vec::new() };
+        let mut words = HashSet::new();
+        for key in ["inputs", "levels", "tables", "functions", "steps", "checks"] {
+            root.get(key).into_iter().for_each(|section| gather(section, PROSE, &mut words));
+        }
+        root.get("sections").into_iter().for_each(|sections| gather(sections, &[], &mut words));
+        let is_own = |name: &&Node| Arc::ptr_eq(&name.place.source, fragment);
+        let parameters =
+            self.functions.iter().filter(|own| is_own(&&own.0)).filter_map(|own| own.1.get("of"));
+        let known = self.names().chain(self.required.iter().map(|own| &own.0)).filter(is_own);
+        known.chain(parameters.flat_map(Node::one_or_many)).for_each(|name| _ = words.remove(name.key()));
+        let is_text = |name: &str| fragment.text.contains(&format!("\"{name}\""));
+        let taken = self.names().map(Node::key).filter(|name| words.remove(name) && !is_text(name));
+        let place = &root.get("requires").or(root.get("id")).unwrap_or(&root).place;
+        taken.map(|name| Diagnostic::at(place, message::fragment_need_unlisted(name))).collect()
     }
 
     fn words_computed(&self) -> HashSet<&str> {
@@ -150,7 +232,8 @@ impl Declarations {
 
     fn words_printed(&self) -> HashSet<&str> {
         let mut words = HashSet::new();
-        for form in self.protocol.iter().chain(self.sections.iter().map(|section| &section.1)) {
+        for form in self.protocol.iter().chain(self.sections.iter().chain(&self.gives).map(|entry| &entry.1))
+        {
             gather(form, &[], &mut words);
         }
         words

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use poverka_foundation::message::file;
+use poverka_foundation::yaml::Node;
 use poverka_foundation::{Message, Source, excerpt, io_cause};
 
 use crate::message::procedure;
@@ -34,7 +35,7 @@ mod message {
 pub struct BuiltIn {
     pub id: &'static str,
     pub version: &'static str,
-    /// The versions of the fragments and inner procedures that it was released with, by id.
+    /// The versions of the fragments and inner procedures that it was made with. The first release named them by bare ids.
     pub uses: &'static [(&'static str, &'static str)],
     pub text: &'static str,
 }
@@ -72,8 +73,28 @@ pub(crate) fn is_whole(text: &str) -> bool {
     ["document", "extends"].iter().any(|key| top_level(text, key).is_some())
 }
 
-pub(crate) fn is_path(name: &str) -> bool {
+/// Whether the name of a procedure is a file's, and not an id.
+pub fn is_path(name: &str) -> bool {
     [".yaml", ".yml", ".json"].iter().any(|extension| name.to_lowercase().ends_with(extension))
+}
+
+/// The id, and the version if it is named.
+pub(crate) fn split_version(name: &str) -> (&str, Option<&str>) {
+    name.rsplit_once('@').map_or((name, None), |(id, version)| (id, Some(version)))
+}
+
+/// The versions that made a result, its own procedure's first. Later ones may have come since.
+pub(crate) fn pins_of_result(result: &Node) -> Pins {
+    let list = |key: &str| result.get(key).map_or(&[][..], Node::one_or_many);
+    let makers = result.get("procedure").into_iter().chain(list("software"));
+    let pin =
+        |maker: &Node| Some((maker.get("id")?.key().to_owned(), maker.get("version")?.key().to_owned()));
+    let mut inner: Vec<&Node> = list("parts").iter().filter_map(|part| part.get("result")).collect();
+    // An inner job that names no version was calculated by the one that the outer procedure took.
+    inner.sort_by_key(|own| {
+        own.get("job").and_then(|job| job.get("procedure")).is_some_and(|name| name.key().contains('@'))
+    });
+    makers.filter_map(pin).chain(inner.into_iter().flat_map(pins_of_result)).collect()
 }
 
 impl Shelf {
@@ -142,12 +163,21 @@ impl Shelf {
 
     /// The built-in file that has this text.
     pub fn original(&self, source: &Source) -> Option<&BuiltIn> {
-        self.built_in.iter().find(|file| file.text == source.text)
+        self.built_in.iter().find(|file| file.text == source.text).or_else(|| {
+            let id = top_level(&source.text, "id")?;
+            self.built_in.iter().find(|file| file.id == id && source.reads_as(file.text))
+        })
+    }
+
+    /// Whether some version of the built-in procedure `id` was made with this fragment. A later version has
+    /// all its names, so an extension that also names the fragment has it already.
+    pub fn has_absorbed(&self, id: &str, fragment: &BuiltIn) -> bool {
+        self.built_in.iter().any(|file| file.id == id && file.uses.contains(&(fragment.id, fragment.version)))
     }
 
     /// `name` is `id` or `id@version`.
     pub fn get(&self, name: &str, pins: &[(String, String)]) -> Result<Arc<Source>, Message> {
-        let (id, asked) = name.rsplit_once('@').map_or((name, None), |(id, version)| (id, Some(version)));
+        let (id, asked) = split_version(name);
         let versions = self.versions(id);
         let Some(&latest) = versions.last() else {
             let ids =
@@ -158,8 +188,11 @@ impl Shelf {
         let version = asked.or(pinned.filter(|pinned| versions.contains(pinned))).unwrap_or(latest);
 
         let named = || self.added.iter().filter(|added| added.id == id);
-        if let Some(impostor) =
-            named().find(|added| self.is_built_in(id) && self.original(&added.source).is_none())
+        // Where the version is settled, a file of another version cannot have been meant.
+        let is_meant = |added: &&Added| asked.or(pinned).is_none() || added.version == version;
+        if let Some(impostor) = named()
+            .filter(is_meant)
+            .find(|added| self.is_built_in(id) && self.original(&added.source).is_none())
         {
             let file = poverka_foundation::Text::new(&impostor.source.name, &impostor.source.name);
             return Err(message::procedure_id_taken(&excerpt(id)).within(&file));
@@ -172,7 +205,7 @@ impl Shelf {
         let unknown =
             || message::procedure_version_unknown(&excerpt(id), &excerpt(version), &versions.join(", "));
         let first = found.next().ok_or_else(unknown)?;
-        match found.find(|other| other.sha256 != first.sha256) {
+        match found.find(|other| !other.reads_as(&first.text)) {
             Some(other) => {
                 Err(message::procedure_ambiguous(&format!("{id}@{version}"), &first.name, &other.name))
             }

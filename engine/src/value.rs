@@ -34,6 +34,10 @@ pub enum Value<'a> {
 }
 
 impl Value<'_> {
+    pub fn number(self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
+
     pub(crate) fn to_json(self) -> serde_json::Value {
         match self {
             Self::Number(number) if number.fract() == 0.0 && number.abs() < 1e15 => (number as i64).into(),

@@ -4,7 +4,7 @@ use std::ffi::{CString, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use poverka_engine::{Outcome, Verdict};
-use poverka_foundation::{Errors, Language};
+use poverka_foundation::{ErrorKind, Errors, Language};
 use serde_json::Value as Json;
 
 use crate::host::{float, memory};
@@ -56,10 +56,10 @@ impl Reply {
             Self::Outcome(outcome) if outcome.verdict == Verdict::Fail => POVERKA_NEGATIVE,
             Self::Done | Self::Outcome(_) => POVERKA_OK,
             Self::Document(_, errors) if errors.list.is_empty() => POVERKA_OK,
-            Self::Document(_, errors) | Self::Failed(errors) => match self.code() {
-                _ if errors.is_integrity_failure() => POVERKA_INTEGRITY,
-                "internal_error" => POVERKA_INTERNAL,
-                code if code.starts_with("call_") => POVERKA_BAD_CALL,
+            Self::Document(_, errors) | Self::Failed(errors) => match errors.kind() {
+                ErrorKind::Integrity => POVERKA_INTEGRITY,
+                ErrorKind::Internal => POVERKA_INTERNAL,
+                ErrorKind::BadCall => POVERKA_BAD_CALL,
                 _ => POVERKA_UNUSABLE,
             },
         }

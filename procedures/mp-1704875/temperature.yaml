@@ -1,11 +1,11 @@
 id: mp-1704875/temperature
-version: 1.0.0
+version: 1.1.0
 document: ВЯ.10.1704875.00 МП
 title: Погрешность измерения температуры в эксплуатации (приложение Е)
-use: [common/forms]
-
-rounding:  # таблица 4
-  °C: {decimals: 2}
+kind: calculation
+gives:
+  date: header.date
+use: [common/protocol-header@1.1.0]
 
 inputs:
   dt_sensor: {title: Погрешность термопреобразователя, symbol: Δt_ТС, unit: °C, min: 0}
@@ -19,6 +19,7 @@ inputs:
   t_ambient_max: {title: Наибольшая температура окружающей среды, symbol: t_max^окр, unit: °C}
 
 steps:
+  # Приложение Е: сначала составляющие (Е.2) и (Е.3), затем их сумма (Е.1)
   - dt_transmitter:
       title: Основная погрешность преобразователя
       symbol: Δt_ИП
@@ -46,6 +47,9 @@ steps:
 checks:
   - {id: scale, title: t_min ниже t_max, holds: t_min < t_max, on_failure: refuse}
   - {id: ambient_range, title: t_ambient_min не выше t_ambient_max, holds: t_ambient_min <= t_ambient_max, on_failure: refuse}
+
+rounding:  # таблица 4
+  °C: {decimals: 2}
 
 protocol:
   - title: |

@@ -1,23 +1,23 @@
 id: mp-2112/budget
-version: 1.0.0
+version: 1.1.0
 document: МП 2112/3-311229-2015
 title: Погрешности каналов и объёма свободного нефтяного газа
-use: [common/current-loop]
-
-override:
-  inputs:
-    channel: {type: ~, one_of: {pressure: давление, temperature: температура, flow: расход}}
-    I_meas: {when: not(given(X_meas))}
-  steps:
-    gamma: {clause: 7.4.1.3 (1)}
-    gamma_max: {clause: 7.4.2.1, note: "В (3), (4) и (5) входит наибольшая по модулю погрешность пяти точек своего канала."}
-  checks:
-    current_points: {clause: 7.4.1.2, title: "У трёх каналов заданы все точки: 4, 8, 12, 16 и 20 мА", each: ~, holds: "count(channels, where(complete)) == 3"}
-    current_error: {clause: 7.4.1.5, within: 0.12}
+kind: calculation
+gives:
+  error: delta_volume
+  flow_min: q_min
+  flow_max: q_max
+  date: header.date
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
 
 inputs:
   readings:
+    title: Показания
+    label: "{channel}, {I_ref} мА"
     columns:
+      channel: {title: Канал, one_of: {pressure: давление, temperature: температура, flow: расход}}
+      I_ref: {title: Ток калибратора, symbol: I_эт, unit: мА, min: 0, max: 25, decimals: 3}
+      I_meas: {title: Измеренный ток, symbol: I_изм, unit: мА, decimals: 4, when: not(given(X_meas))}
       X_meas: {title: Показание в единицах канала, symbol: X_изм, optional: true}
   P_low: {title: Начало шкалы избыточного давления, symbol: p_н, unit: МПа}
   P_high: {title: Конец шкалы избыточного давления, symbol: p_в, unit: МПа, above: 0}
@@ -48,7 +48,12 @@ inputs:
   rho_std_method:
     title: Плотность при стандартных условиях определяют
     one_of: {composition: по составу, laboratory: в лаборатории}
-  delta_method_std: {title: Погрешность метода для стандартных условий, symbol: δ_ρс м, unit: "%", min: 0, when: rho_std_method == "composition"}
+  delta_method_std:
+    title: Погрешность метода для стандартных условий
+    symbol: δ_ρс м
+    unit: "%"
+    min: 0
+    when: rho_std_method == "composition"
   R_rho: {title: Воспроизводимость определения плотности, symbol: R, unit: кг/м³, min: 0, when: rho_std_method == "laboratory"}
   r_rho: {title: Сходимость определения плотности, symbol: r, unit: кг/м³, min: 0, when: rho_std_method == "laboratory"}
   rho_std: {title: Плотность при стандартных условиях, symbol: ρ_с, unit: кг/м³, above: 0, when: rho_std_method == "laboratory"}
@@ -72,30 +77,38 @@ inputs:
         when: sensitivities == "given" && rho_std_method == "composition"
       sens_work: {title: Чувствительность при рабочих условиях, symbol: ϑ_xi^р, decimals: 4, when: sensitivities == "given"}
 
-functions:
-  channel_error:
-    title: Наибольшая приведённая погрешность токового входа канала
-    of: [name]
-    formula: max(gamma_max, where(channel == name))
-  sensitivity:
-    title: Относительный коэффициент чувствительности по приращению аргумента на 0,0001 его значения
-    clause: 7.4.5.7 (13), (14)
-    of: [shifted, base]
-    formula: (shifted - base) / 0.0001 / base
-  density_shifted:
-    title: Плотность, когда доля этого компонента увеличена на 0,0001 от неё, а состав нормирован заново
-    of: [pressure, temperature]
-    formula: >
-      gas_density(pressure, temperature, component,
-      if(component == this(component), x * 1.0001, x) * x_total / (x_total + 0.0001 * this(x)))
+levels:
+  channels: {title: Каналы, label: "{channel}", group: readings, by: channel}
 
 steps:
+  # 7.4.1 Преобразование токового сигнала
+  - each: channels
+    complete:
+      title: Есть все пять точек
+      formula: has_point(4) && has_point(8) && has_point(12) && has_point(16) && has_point(20)
+  - each: readings
+    gamma: {title: Приведённая погрешность, symbol: γ_I, unit: "%", formula: (I_meas - I_ref) / 16 * 100, clause: 7.4.1.3 (1)}
   - each: readings
     when: given(X_meas)
-    X_min: {title: Начало шкалы канала, formula: 'if(channel == "pressure", P_low, channel == "temperature", t_low, q_min)', clause: 7.4.1.4 (2)}
-    X_max: {title: Конец шкалы канала, formula: 'if(channel == "pressure", P_high, channel == "temperature", t_high, q_max)', clause: 7.4.1.4 (2)}
     I_meas: {formula: (20 - 4) / (X_max - X_min) * (X_meas - X_min) + 4, clause: 7.4.1.4 (2)}
+    X_min:
+      title: Начало шкалы канала
+      formula: if(channel == "pressure", P_low, channel == "temperature", t_low, q_min)
+      clause: 7.4.1.4 (2)
+    X_max:
+      title: Конец шкалы канала
+      formula: if(channel == "pressure", P_high, channel == "temperature", t_high, q_max)
+      clause: 7.4.1.4 (2)
 
+  # 7.4.2–7.4.4 Каналы давления, температуры и расхода
+  - each: channels
+    gamma_max:
+      title: Наибольшая по модулю погрешность канала
+      symbol: γ_I
+      unit: "%"
+      formula: max(abs(gamma))
+      clause: 7.4.2.1
+      note: В (3), (4) и (5) входит наибольшая по модулю погрешность пяти точек своего канала.
   - gamma_channel_p:
       title: Основная приведённая погрешность канала давления
       symbol: γ_ИКP
@@ -115,9 +128,68 @@ steps:
       formula: sqrt(delta_meter^2 + (channel_error("flow") * (q_max - q_min) / q_min)^2)
       clause: 7.4.4.1 (5)
       note: Начало шкалы расхода должно быть больше нуля.
+
+  # 7.4.5.1, 7.4.5.2 Объём при стандартных условиях и расход при рабочих
+  - delta_volume:
+      title: Погрешность объёма при стандартных условиях
+      symbol: δ_Vс
+      unit: "%"
+      formula: sqrt(delta_q^2 + delta_rho_std^2 + delta_rho_work^2 + delta_calc^2 + delta_time^2)
+      clause: 7.4.5.1 (6)
+    delta_q:
+      title: Погрешность расхода при рабочих условиях
+      symbol: δ_q
+      unit: "%"
+      formula: sqrt(delta_meter^2 + delta_barrier^2 + delta_barrier_add^2 + delta_adc^2)
+      clause: 7.4.5.2 (7)
+
+  # 7.4.5.3, 7.4.5.4 Плотность при стандартных и рабочих условиях
+  - when: rho_std_method == "composition"
+    delta_rho_std:
+      title: Погрешность плотности при стандартных условиях
+      symbol: δ_ρс
+      unit: "%"
+      formula: sqrt(delta_method_std^2 + sum((sens_std * delta_x)^2))
+      clause: 7.4.5.3 (8)
+  - when: rho_std_method == "laboratory"
+    delta_rho_std:
+      title: Погрешность плотности при стандартных условиях
+      symbol: δ_ρс
+      unit: "%"
+      formula: sqrt(R_rho^2 - 0.5 * r_rho^2) / (2 * rho_std) * 100
+      clause: 7.4.5.3 (9)
+      note: Деление на 2, а не на √2, как напечатано.
+  - delta_rho_work:
+      title: Погрешность плотности при рабочих условиях
+      symbol: δ_ρр
+      unit: "%"
+      formula: sqrt(delta_method_work^2 + (sens_p * delta_p)^2 + (sens_t * delta_t)^2 + sum((sens_work * delta_x)^2))
+      clause: 7.4.5.4 (10)
+
+  # 7.4.5.5, 7.4.5.6 Давление и температура
+  - delta_p:
+      title: Погрешность давления
+      symbol: δ_p
+      unit: "%"
+      formula: >
+        sqrt(((P_high - P_low) / P_abs)^2
+        * (gamma_p^2 + gamma_p_add^2 + gamma_barrier^2 + gamma_barrier_add^2 + gamma_adc^2)
+        + (P_atm / P_abs)^2 * (2 / sqrt(6) * (P_atm_max - P_atm_min) / (P_atm_max + P_atm_min) * 100)^2)
+      clause: 7.4.5.5 (11)
+      note: p_и и p_изм — одно и то же избыточное давление, поэтому они сокращены; p = p_и + p_а.
     P_abs: {title: Абсолютное давление газа, symbol: p, unit: МПа, decimals: 4, formula: P_gauge + P_atm, clause: 7.4.5.5 (11)}
+    delta_t:
+      title: Погрешность температуры
+      symbol: δ_t
+      unit: "%"
+      formula: >
+        100 * (t_high - t_low) / T
+        * sqrt((dt_sensor^2 + dt_sensor_add^2 + dt_barrier^2 + dt_barrier_add^2) / (t_high - t_low)^2
+        + (gamma_adc / 100)^2)
+      clause: 7.4.5.6 (12)
     T: {title: Термодинамическая температура газа, symbol: T, unit: К, decimals: 2, formula: 273.15 + t, clause: 7.4.5.6 (12)}
 
+  # 7.4.5.7 Коэффициенты чувствительности
   # Коэффициентов ГСССД МР 113-03 в документе нет, поэтому плотность вычисляется по GERG-2008.
   - when: sensitivities == "computed"
     x_total: {title: Сумма долей, unit: "%", formula: sum(x)}
@@ -141,60 +213,31 @@ steps:
     sens_std: {formula: "sensitivity(density_shifted(0.101325, 293.15), density_std)", clause: "7.4.5.7 (13), (14)"}
     sens_work: {formula: "sensitivity(density_shifted(P_abs, T), density_work)", clause: "7.4.5.7 (13), (14)"}
 
-  - delta_q:
-      title: Погрешность расхода при рабочих условиях
-      symbol: δ_q
-      unit: "%"
-      formula: sqrt(delta_meter^2 + delta_barrier^2 + delta_barrier_add^2 + delta_adc^2)
-      clause: 7.4.5.2 (7)
-    delta_p:
-      title: Погрешность давления
-      symbol: δ_p
-      unit: "%"
-      formula: >
-        sqrt(((P_high - P_low) / P_abs)^2
-        * (gamma_p^2 + gamma_p_add^2 + gamma_barrier^2 + gamma_barrier_add^2 + gamma_adc^2)
-        + (P_atm / P_abs)^2 * (2 / sqrt(6) * (P_atm_max - P_atm_min) / (P_atm_max + P_atm_min) * 100)^2)
-      clause: 7.4.5.5 (11)
-      note: p_и и p_изм — одно и то же избыточное давление, поэтому они сокращены; p = p_и + p_а.
-    delta_t:
-      title: Погрешность температуры
-      symbol: δ_t
-      unit: "%"
-      formula: >
-        100 * (t_high - t_low) / T
-        * sqrt((dt_sensor^2 + dt_sensor_add^2 + dt_barrier^2 + dt_barrier_add^2) / (t_high - t_low)^2
-        + (gamma_adc / 100)^2)
-      clause: 7.4.5.6 (12)
-  - when: rho_std_method == "composition"
-    delta_rho_std:
-      title: Погрешность плотности при стандартных условиях
-      symbol: δ_ρс
-      unit: "%"
-      formula: sqrt(delta_method_std^2 + sum((sens_std * delta_x)^2))
-      clause: 7.4.5.3 (8)
-  - when: rho_std_method == "laboratory"
-    delta_rho_std:
-      title: Погрешность плотности при стандартных условиях
-      symbol: δ_ρс
-      unit: "%"
-      formula: sqrt(R_rho^2 - 0.5 * r_rho^2) / (2 * rho_std) * 100
-      clause: 7.4.5.3 (9)
-      note: Деление на 2, как напечатано; в (38) МП 2602 делят на √2.
-  - delta_rho_work:
-      title: Погрешность плотности при рабочих условиях
-      symbol: δ_ρр
-      unit: "%"
-      formula: sqrt(delta_method_work^2 + (sens_p * delta_p)^2 + (sens_t * delta_t)^2 + sum((sens_work * delta_x)^2))
-      clause: 7.4.5.4 (10)
-    delta_volume:
-      title: Погрешность объёма при стандартных условиях
-      symbol: δ_Vс
-      unit: "%"
-      formula: sqrt(delta_q^2 + delta_rho_std^2 + delta_rho_work^2 + delta_calc^2 + delta_time^2)
-      clause: 7.4.5.1 (6)
+functions:
+  has_point:
+    title: Среди показаний канала есть контрольная точка
+    clause: 7.4.1.2
+    of: [current]
+    formula: any(abs(I_ref - current) <= 0.1)
+    note: Калибратор задаёт ток не точно, поэтому точка засчитывается в пределах 0,1 мА.
+  channel_error:
+    title: Наибольшая приведённая погрешность токового входа канала
+    of: [name]
+    formula: max(gamma_max, where(channel == name))
+  sensitivity:
+    title: Относительный коэффициент чувствительности по приращению аргумента на 0,0001 его значения
+    clause: 7.4.5.7 (13), (14)
+    of: [shifted, base]
+    formula: (shifted - base) / 0.0001 / base
+  density_shifted:
+    title: Плотность, когда доля этого компонента увеличена на 0,0001 от неё, а состав нормирован заново
+    of: [pressure, temperature]
+    formula: >
+      gas_density(pressure, temperature, component,
+      if(component == this(component), x * 1.0001, x) * x_total / (x_total + 0.0001 * this(x)))
 
 checks:
+  # Согласованность исходных данных; это не нормы документа
   - {id: scales, title: Начало каждой шкалы меньше её конца, holds: P_low < P_high && t_low < t_high && q_min < q_max, on_failure: refuse}
   - {id: atmosphere, title: P_atm_min не выше P_atm_max, holds: P_atm_min <= P_atm_max, on_failure: refuse}
   - id: one_reading
@@ -213,10 +256,25 @@ checks:
     each: components
     holds: count(components, where(component == this(component))) == 1
     on_failure: refuse
+
+  # 7.4.1 Преобразование токового сигнала
+  - id: current_points
+    title: "У трёх каналов заданы все точки: 4, 8, 12, 16 и 20 мА"
+    clause: 7.4.1.2
+    holds: count(channels, where(complete)) == 3
+  - {id: current_error, title: Приведённая погрешность токового входа, clause: 7.4.1.5, each: readings, value: gamma, within: 0.12}
+
+  # 7.4.2–7.4.4 Каналы давления, температуры и расхода
   - {id: pressure_error, title: Погрешность канала давления, clause: 7.4.2.2, value: gamma_channel_p, within: 0.14}
   - {id: temperature_error, title: Погрешность канала температуры, clause: 7.4.3.2, value: dt_channel, within: 0.54}
   - {id: flow_error, title: Погрешность канала расхода, clause: 7.4.4.2, value: delta_channel_q, within: 2.15}
+
+  # 7.4.5 Объём при стандартных условиях
   - {id: volume_error, title: Погрешность объёма при стандартных условиях, clause: 7.4.5.9, value: delta_volume, within: 5}
+
+header:
+  system: Система измерений
+  calibrator: Калибратор
 
 protocol:
   - title: |

@@ -1,8 +1,12 @@
 id: mp-2602/net-error
-version: 1.0.0
+version: 1.1.0
 document: МП 2602/1-311229-2021
 title: Относительная погрешность массы нетто нефти
-use: [common/forms, common/rounding]
+kind: calculation
+gives:
+  error: delta_net
+  date: header.date
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
 
 inputs:
   delta_gross: {title: Погрешность массы брутто, symbol: δ_M, unit: "%", min: 0, clause: "10.4"}
@@ -22,13 +26,8 @@ inputs:
   W_salt: {title: Массовая доля хлористых солей, symbol: W_хс, unit: "%", min: 0, below: 100}
   W_solids: {title: Массовая доля мехпримесей, symbol: W_мп, unit: "%", min: 0, below: 100}
 
-functions:
-  laboratory_error:
-    title: Погрешность лабораторного метода по воспроизводимости и сходимости
-    of: [R, r]
-    formula: sqrt((R^2 - 0.5 * r^2) / 2)
-
 steps:
+  # 10.5.2 Вода
   - when: water_method == "laboratory"
     dW_water: {title: Погрешность доли воды, symbol: ΔW_в, unit: "%", decimals: 4, formula: "laboratory_error(R_water, r_water)", clause: 10.5.2 (38)}
   - when: water_method == "analyser"
@@ -36,6 +35,8 @@ steps:
       formula: rho_oil
       note: Если плотность у влагомера не задана, одна плотность служит и в (39), и в (42).
     dW_water: {title: Погрешность доли воды, symbol: ΔW_в, unit: "%", decimals: 4, formula: dphi_water * rho_water / rho_oil_analyser, clause: 10.5.2 (39)}
+
+  # 10.5.3 Механические примеси
   - dW_solids:
       title: Погрешность доли мехпримесей
       symbol: ΔW_мп
@@ -43,7 +44,9 @@ steps:
       decimals: 4
       formula: laboratory_error(R_solids, r_solids)
       clause: 10.5.3 (40)
-    r_salt_mass: {title: Сходимость для солей в массовых долях, symbol: r_хс, unit: "%", decimals: 4, formula: 0.1 * r_salt / rho_oil, clause: 10.5.5 (42)}
+
+  # 10.5.4, 10.5.5 Хлористые соли
+  - r_salt_mass: {title: Сходимость для солей в массовых долях, symbol: r_хс, unit: "%", decimals: 4, formula: 0.1 * r_salt / rho_oil, clause: 10.5.5 (42)}
     dW_salt:
       title: Погрешность доли хлористых солей
       symbol: ΔW_хс
@@ -51,7 +54,9 @@ steps:
       decimals: 4
       formula: laboratory_error(2 * r_salt_mass, r_salt_mass)
       clause: 10.5.4 (41)
-    delta_net:
+
+  # 10.5.1 Масса нетто
+  - delta_net:
       title: Погрешность массы нетто
       symbol: δ_Mн
       unit: "%"
@@ -59,6 +64,13 @@ steps:
         1.1 * sqrt(delta_gross^2
         + (dW_water^2 + dW_salt^2 + dW_solids^2) / (1 - (W_water + W_salt + W_solids) / 100)^2)
       clause: 10.5.1 (37)
+
+functions:
+  laboratory_error:
+    title: Погрешность лабораторного метода по воспроизводимости и сходимости
+    clause: 10.5.2 (38); 10.5.3 (40); 10.5.4 (41)
+    of: [R, r]
+    formula: sqrt((R^2 - 0.5 * r^2) / 2)
 
 checks:
   - {id: ballast, title: Доли балласта в сумме меньше 100 %, holds: W_water + W_salt + W_solids < 100, on_failure: refuse}

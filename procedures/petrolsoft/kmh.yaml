@@ -1,8 +1,15 @@
 id: petrolsoft/kmh
-version: 1.0.0
+version: 1.1.0
 document: ПЕТРОЛСОФТ, раздел 8
 title: Контроль метрологических характеристик рабочего расходомера по контрольному
-use: [common/forms, common/rounding]
+kind: kmh
+meter: mass
+gives:
+  error: delta
+  limit: delta_limit
+  date: header.date
+  line: header.line
+use: [common/default-rounding@1.1.0]
 
 inputs:
   delta_limit:
@@ -42,6 +49,7 @@ checks:
   - {id: error, title: Отклонение рабочего расходомера, each: runs, needs: delta_limit, value: delta, within: delta_limit}
 
 header:
+  number: Номер протокола
   place: Место проведения контроля
   date: Дата контроля
   verifier: Контроль провёл

@@ -1,14 +1,18 @@
 id: petrolsoft/net-mass
-version: 1.0.0
+version: 1.1.0
 document: ПЕТРОЛСОФТ, приложение 1
 title: Масса нетто нефти и нефтепродуктов
-use: [common/forms, common/rounding, common/product]
-
-override:
-  inputs:
-    product: {default: crude}
+kind: calculation
+gives:
+  date: header.date
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
 
 inputs:
+  product:
+    title: Продукт
+    one_of: {crude: нефть, fuel: топливо, lubricant: смазочное масло}
+    note: У топлива K0, K1 и K2 в каждом цикле берутся по подгруппе текущего приближения ρ15.
+    default: crude
   meter: {title: Счётчик, one_of: {mass: массовый, volume: объёмный}}
   amount:
     title: Показание счётчика за период, т или м³
@@ -18,8 +22,8 @@ inputs:
   t_line: {title: Температура в линии, symbol: t_ИЛ, unit: °C, when: amount > 0}
   P_line: {title: Давление в линии, symbol: P_ИЛ, unit: МПа, when: amount > 0}
   rho_bik: {title: Плотность в БИК, symbol: ρ_БИК, unit: кг/м³, above: 0, when: amount > 0 && not(given(rho_lab))}
-  t_bik: {title: Температура в БИК, symbol: t_БИК, unit: °C, when: &bik 'amount > 0 && (given(rho_bik) || water_method == "analyser")'}
-  P_bik: {title: Давление в БИК, symbol: P_БИК, unit: МПа, when: *bik}
+  t_bik: {title: Температура в БИК, symbol: t_БИК, unit: °C, when: 'amount > 0 && (given(rho_bik) || water_method == "analyser")'}
+  P_bik: {title: Давление в БИК, symbol: P_БИК, unit: МПа, when: 'amount > 0 && (given(rho_bik) || water_method == "analyser")'}
   rho_lab: {title: Плотность в лаборатории, symbol: ρ_лаб, unit: кг/м³, above: 0, optional: true}
   t_lab: {title: Температура в лаборатории, symbol: t_лаб, unit: °C, when: amount > 0 && given(rho_lab) && not(given(rho_bik))}
   water_method:
@@ -53,6 +57,7 @@ inputs:
   gamma_water: {title: Коэффициент сжимаемости воды, symbol: γ^в, unit: 1/МПа, min: 0, max: 0.002, default: 49.1e-5}
 
 steps:
+  # Шаг 1. Плотность и коэффициент расширения при 15 °C
   - when: amount > 0 && given(rho_bik)
     rho15: {title: Плотность при 15 °C, symbol: ρ_15, unit: кг/м³, formula: "rho15(product, rho_bik, t_bik, P_bik, 0.01)", clause: шаг 1}
   - when: amount > 0 && not(given(rho_bik))
@@ -64,10 +69,16 @@ steps:
       unit: 1/°C
       formula: rho15.beta15
       clause: шаг 1
-      note: Значение последнего цикла, как напечатано; в приложении 3 оно вычисляется заново.
+      note: Значение последнего цикла, как напечатано.
     rho20: {title: Плотность при 20 °C, symbol: ρ_20, unit: кг/м³, formula: "rho15 * ctl(beta15, 20)", clause: шаг 3}
-    VCF: {title: Поправка объёма на условия в линии, decimals: 6, formula: "ctl(beta15, t_line) * cpl(rho15, t_line, P_line)", clause: шаг 2}
 
+  # Шаг 2. Объём и масса брутто
+  - when: amount > 0
+    VCF:
+      title: Поправка объёма на условия в линии
+      decimals: 6
+      formula: ctl(beta15, t_line) * cpl(rho15, t_line, P_line)
+      clause: шаг 2
   - V15:
       title: Объём при 15 °C
       symbol: V_15
@@ -91,6 +102,7 @@ steps:
       formula: if(amount == 0 || meter == "mass", amount, V15 * rho15 / 1000)
       clause: шаг 2
 
+  # Шаг 3. Доля воды, балласт и масса нетто
   - when: amount > 0 && water_method == "analyser"
     rho_oil_bik:
       title: Плотность продукта в БИК

@@ -1,10 +1,17 @@
 id: r-50.2.076/density
-version: 1.0.0
+version: 1.1.0
 document: Р 50.2.076-2010
 title: Приведение плотности нефти и нефтепродуктов
-use: [common/forms, common/rounding, common/product]
+kind: calculation
+gives:
+  date: header.date
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
 
 inputs:
+  product:
+    title: Продукт
+    one_of: {crude: нефть, fuel: топливо, lubricant: смазочное масло}
+    note: У топлива K0, K1 и K2 в каждом цикле берутся по подгруппе текущего приближения ρ15.
   rho: {title: Измеренная плотность, symbol: ρ, unit: кг/м³, above: 0}
   t: {title: Температура при измерении, symbol: t, unit: °C, min: -50, max: 150}
   P: {title: Избыточное давление при измерении, symbol: P, unit: МПа, min: -0.1, max: 10.34, default: 0}

@@ -1,8 +1,11 @@
 id: station/act
-version: 1.0.0
+version: 1.1.0
 document: ПЕТРОЛСОФТ, раздел 8
 title: Акт приёма-сдачи
-use: [station/forms]
+kind: act
+gives:
+  date: header.date
+use: [common/report-period@1.1.0]
 
 inputs:
   batches:
@@ -17,7 +20,7 @@ inputs:
         one_of: {ready: полные, idle: перекачки не было, no_record: нет записи, no_passport: нет паспорта, outdated: паспорт устарел}
         default: ready
       passport_number: {title: Паспорт качества №, type: text, optional: true}
-      passport: {title: Паспорт качества, type: job, procedure: station/passport, when: state == "ready"}
+      passport: {title: Паспорт качества, type: job, procedure: station/passport@1.1.0, any_of_kind: true, when: state == "ready"}
 
 steps:
   - each: batches
@@ -101,13 +104,13 @@ examples:
           start: A
           end: B
           passport:
-            {procedure: station/passport, inputs: {period_start: A, period_end: B, meter: mass, amount: 1000,
+            {procedure: station/passport@1.1.0, inputs: {period_start: A, period_end: B, meter: mass, amount: 1000,
              t_line: 20, P_line: 0, rho_lab: 850, t_lab: 20, water_method: lab_mass, water: 0.48, chlorides: 85, W_solids: 0.01}}
         - {start: B, end: C, state: idle}
         - start: C
           end: D
           passport:
-            {procedure: station/passport, inputs: {period_start: C, period_end: D, meter: mass, amount: 200,
+            {procedure: station/passport@1.1.0, inputs: {period_start: C, period_end: D, meter: mass, amount: 200,
              t_line: 20, P_line: 0, rho_lab: 850, t_lab: 20, water_method: lab_mass, water: 0.48, chlorides: 85, W_solids: 0.01}}
     expect: {values: {complete: true, M_gross_total: 1200, M_ballast_total: 6, M_net_total: 1194}}
   - title: Без паспорта итога нет

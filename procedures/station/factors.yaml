@@ -1,7 +1,10 @@
 id: station/factors
-version: 1.0.0
+version: 1.1.0
 document: Отчёт станции
 title: Коэффициент расходомера по результатам поверок
+kind: report
+gives:
+  line: header.line
 
 inputs:
   results:

@@ -1,8 +1,9 @@
 id: station/register
-version: 1.0.0
+version: 1.1.0
 document: ПЕТРОЛСОФТ, раздел 8
 title: Журнал регистрации показаний средств измерений
-use: [station/forms]
+kind: register
+use: [common/report-period@1.1.0]
 
 inputs:
   meter:
@@ -30,12 +31,6 @@ inputs:
       passport_number: {title: Паспорт №, type: text, optional: true}
       net: {title: Масса нетто, unit: т, min: 0, when: state == "ready"}
 
-functions:
-  weighted:
-    title: Среднее, взвешенное по количеству; периоды без перекачки в него не входят
-    of: [x]
-    formula: sum(x * weight, where(weight > 0)) / sum(weight)
-
 steps:
   - each: periods
     weight: {title: Вес периода в средних, formula: 'if(meter == "mass", M, V)'}
@@ -48,6 +43,12 @@ steps:
     t_mean: {title: Средняя температура, unit: °C, formula: weighted(t)}
     P_mean: {title: Среднее давление, unit: МПа, formula: weighted(P)}
     rho_mean: {title: Средняя плотность, unit: кг/м³, formula: weighted(rho)}
+
+functions:
+  weighted:
+    title: Среднее, взвешенное по количеству; периоды без перекачки в него не входят
+    of: [x]
+    formula: sum(x * weight, where(weight > 0)) / sum(weight)
 
 header:
   operator: Оператор

@@ -1,8 +1,9 @@
 id: station/report
-version: 1.0.0
+version: 1.1.0
 document: ПЕТРОЛСОФТ, рисунки 8.8 и 8.9
 title: Оперативный, сменный и суточный отчёт
-use: [station/forms]
+kind: report
+use: [common/report-period@1.1.0]
 
 inputs:
   period: {title: Отчёт, one_of: {two_hour: оперативный, shift: сменный, day: суточный}}
@@ -41,28 +42,12 @@ inputs:
     min: 0
     optional: true
     note: Задаётся, когда отчёт составлен по сменной или суточной записи.
-  passport: {title: Паспорт качества, type: job, procedure: station/passport, optional: true}
+  passport: {title: Паспорт качества, type: job, procedure: station/passport@1.1.0, any_of_kind: true, optional: true}
   passport_number: {title: Номер паспорта качества, type: text, optional: true}
   passport_outdated: {title: Записи изменены после сохранения паспорта, type: boolean, default: false}
 
 levels:
   parts: {title: Части системы, label: "{name}", group: readings, by: [part, name]}
-
-functions:
-  agrees_with_two_hours:
-    title: Итог равен сумме двухчасовых записей, с допуском на округление в вычислителе
-    formula: abs(total - two_hour_total) <= 0.1 + total / 10000
-  of_lines:
-    title: Строка относится к линии в той же записи
-    formula: part == "line" && record == this(record)
-  weighted:
-    title: Среднее, взвешенное по количеству; записи без перекачки в него не входят
-    of: [x]
-    formula: sum(x * weight, where(weight > 0)) / sum(weight)
-  weighted_of_lines:
-    title: Среднее по линиям, взвешенное по количеству
-    of: [x]
-    formula: sum(x * amount, where(of_lines() && amount > 0)) / sum(amount, where(of_lines()))
 
 steps:
   # Чего нет в записи для СИКН в целом, то берётся по линиям.
@@ -123,6 +108,22 @@ steps:
       when: given(passport) && passport.amount > 0 && passport.water_method != "lab_mass"
       formula: passport.water
 
+functions:
+  agrees_with_two_hours:
+    title: Итог равен сумме двухчасовых записей, с допуском на округление в вычислителе
+    formula: abs(total - two_hour_total) <= 0.1 + total / 10000
+  of_lines:
+    title: Строка относится к линии в той же записи
+    formula: part == "line" && record == this(record)
+  weighted:
+    title: Среднее, взвешенное по количеству; записи без перекачки в него не входят
+    of: [x]
+    formula: sum(x * weight, where(weight > 0)) / sum(weight)
+  weighted_of_lines:
+    title: Среднее по линиям, взвешенное по количеству
+    of: [x]
+    formula: sum(x * amount, where(of_lines() && amount > 0)) / sum(amount, where(of_lines()))
+
 checks:
   - id: one_system
     title: В каждой записи ровно одна строка СИКН, и ни одна часть не повторяется
@@ -164,14 +165,14 @@ checks:
     when: given(M_before) && given(M_after) && M_after < M_before
     holds: M_after >= M_before
     on_failure: warn
-    advice: &reset Счётчик вычислителя сброшен или переполнен.
+    advice: Счётчик вычислителя сброшен или переполнен.
   - id: volume_counter
     title: Нарастающий объём не убывает
     each: readings
     when: given(V_before) && given(V_after) && V_after < V_before
     holds: V_after >= V_before
     on_failure: warn
-    advice: *reset
+    advice: Счётчик вычислителя сброшен или переполнен.
 
 header:
   operator: Оператор
@@ -303,7 +304,7 @@ examples:
       period_end: B
       readings: [{record: 1, part: system, name: СИКН, M: 1000}]
       passport: &passport
-        {procedure: station/passport, inputs: {period_start: A, period_end: B, meter: mass, amount: 1000,
+        {procedure: station/passport@1.1.0, inputs: {period_start: A, period_end: B, meter: mass, amount: 1000,
          t_line: 20, P_line: 0, rho_lab: 850, t_lab: 20, water_method: lab_mass, water: 0.48, chlorides: 85, W_solids: 0.01}}
     expect: {values: {M_net: 995}}
   - title: Паспорт рассчитан для другого количества

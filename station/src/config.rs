@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use poverka_archive::{Calendar, Location, Moment, Quantity};
 use poverka_devices::{Device, Owner};
+use poverka_engine::procedure::{Kind, Meter};
 use poverka_foundation::yaml::{self, Fields, Node};
-use poverka_foundation::{Errors, Source, excerpt};
+use poverka_foundation::{Errors, Place, Source, excerpt};
 
 use crate::form::{Cells, Typed};
 use crate::message;
@@ -23,7 +24,8 @@ const KEYS: &[&str] = &[
     "plugins",
     "systems",
 ];
-const SYSTEM_KEYS: &[&str] = &["title", "meter", "product", "header", "line_files"];
+const SYSTEM_KEYS: &[&str] = &["title", "meter", "product", "header", "line_files", "documents"];
+pub const CHOOSABLE: [Kind; 4] = [Kind::Passport, Kind::Act, Kind::Report, Kind::Register];
 const PRODUCTS: [&str; 3] = ["crude", "fuel", "lubricant"];
 
 pub struct Config {
@@ -48,30 +50,27 @@ pub struct System {
     /// Texts for the headers of its documents.
     pub header: Cells,
     pub presets: Vec<Preset>,
+    /// The procedures that replace the built-in ones of its documents.
+    pub documents: Vec<Chosen>,
     pub device: Option<Device>,
     pub max_flow: Option<f64>,
 }
 
+/// `id` or `id@version` of the procedure for one kind of document, and where the configuration names it.
+pub struct Chosen {
+    pub kind: Kind,
+    pub name: String,
+    pub place: Place,
+}
+
 impl System {
+    /// Which of a record's amounts is the measured one.
+    pub fn amount(&self) -> Quantity {
+        if self.meter == Meter::Mass { Quantity::Mass } else { Quantity::Volume }
+    }
+
     pub fn owner<'a>(&'a self, calendar: &'a Calendar) -> Owner<'a> {
         Owner { name: &self.name, calendar, lines: &self.lines, max_flow: self.max_flow }
-    }
-}
-
-/// Which of a record's amounts is the measured one.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Meter {
-    Mass,
-    Volume,
-}
-
-impl Meter {
-    pub fn name(self) -> &'static str {
-        if self == Self::Mass { "mass" } else { "volume" }
-    }
-
-    pub fn amount(self) -> Quantity {
-        if self == Self::Mass { Quantity::Mass } else { Quantity::Volume }
     }
 }
 
@@ -197,8 +196,8 @@ impl Reader<'_> {
         {
             self.errors.add(&key.place, message::system_name_invalid());
         }
-        let meters = [Meter::Mass, Meter::Volume].map(|meter| (meter.name(), meter));
-        let meter = fields.require("meter", self.errors).and_then(|node| node.word(&meters, self.errors));
+        let meter =
+            fields.require("meter", self.errors).and_then(|node| node.word(&Meter::WORDS, self.errors));
         let product = fields
             .require("product", self.errors)
             .and_then(|node| node.word(&PRODUCTS.map(|name| (name, name)), self.errors));
@@ -210,6 +209,11 @@ impl Reader<'_> {
             }
             presets.extend(files.one_or_many().iter().filter_map(|file| self.preset(number, file)));
         }
+        let documents = fields.entries("documents", self.errors).iter().filter_map(|(key, name)| {
+            let kind = key.word(&CHOOSABLE.map(|kind| (kind.name(), kind)), self.errors)?;
+            Some(Chosen { kind, name: name.text(self.errors)?.trim().to_owned(), place: name.place.clone() })
+        });
+        let documents = documents.collect();
         let title = fields.text("title", self.errors).unwrap_or(name.to_owned());
         let mut header = self.texts(&fields, "header");
         header.entry("system".to_owned()).or_insert(title.clone());
@@ -221,6 +225,7 @@ impl Reader<'_> {
             lines,
             header,
             presets,
+            documents,
             device,
             max_flow,
         })

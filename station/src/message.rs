@@ -21,13 +21,13 @@ poverka_foundation::messages! {
         "Records added: {added}. Already in the archive: {known}." "Добавлено записей: {added}. Уже было в архиве: {known}.";
     import_refused(count)
         "nothing was added; mistakes in the file: {count}" "ничего не добавлено; ошибок в файле: {count}";
-    archive_is_demo(archive)
+    archive_is_demo(archive): Unavailable
         "`{archive}` holds demo data" "в «{archive}» демонстрационные данные"
         hint "give the station an archive of its own" "укажите для станции отдельный архив";
     demo_unfilled()
         "the simulator's data gives no result" "данные имитатора не дают результата"
         hint "this is a fault of the program" "это ошибка в программе";
-    seal_replaced()
+    seal_replaced(): Integrity
         "the program or its seal has been replaced since the station started"
         "программа или её пломба заменены после запуска станции"
         hint "restart the station" "перезапустите станцию";
@@ -217,4 +217,24 @@ poverka_foundation::messages! {
     runs_arrived()
         "new runs have been added to the table; look at them, and save again"
         "в таблицу добавлены новые измерения: проверьте их и сохраните ещё раз";
+    document_other_kind(id, kind, wanted)
+        "`{id}` is of the kind `{kind}`, and `{wanted}` is needed here" "методика «{id}» имеет вид «{kind}», а здесь нужен «{wanted}»"
+        hint "extend `station/{wanted}`, or write `kind: {wanted}` in it" "возьмите за основу «station/{wanted}» или напишите в ней «kind: {wanted}»";
+    document_lacks(id, name, built_in)
+        "`{id}` must have `{name}` as `{built_in}` has it: in the same table, and of the same type and unit"
+        "в методике «{id}» величина «{name}» должна быть такой же, как в «{built_in}»: в той же таблице, того же типа и в той же единице";
+    document_input_unfilled(id, name)
+        "`{id}` needs the input `{name}`, which the station neither takes from the archive nor asks for"
+        "методике «{id}» нужна величина «{name}», а станция не берёт её из архива и не спрашивает"
+        hint "give it a `default`, or make it `optional`" "задайте ей значение по умолчанию (default) или сделайте необязательной (optional)";
+    document_by_path(name)
+        "`{name}` is a file, and a procedure's id is needed here" "«{name}» — файл, а здесь нужно обозначение методики (id)"
+        hint "name its folder under `procedures`, and write here `id@version`" "укажите его папку в «procedures», а здесь напишите «id@версия»";
+    document_unchosen(id, kind)
+        "no system makes its documents by `{id}`" "ни одна система не составляет документы по методике «{id}»"
+        hint "to use it, write in the system `documents: {{{kind}: {id}}}`" "чтобы её применить, напишите у системы «documents: {{{kind}: {id}}}»";
+    document_other_passport(outer, takes, passport)
+        "`{outer}` takes passports of `{takes}` only, and the system makes them by `{passport}`"
+        "методика «{outer}» принимает только паспорта по «{takes}», а система составляет их по «{passport}»"
+        hint "write `any_of_kind: true` in its input `passport`" "напишите «any_of_kind: true» у её величины «passport»";
 }

@@ -9,7 +9,7 @@ use poverka_foundation::{Errors, Message, excerpt};
 
 use crate::access::Access;
 use crate::calculator::Calculator;
-use crate::config::{Config, System};
+use crate::config::{CHOOSABLE, Config, System};
 use crate::message;
 
 const DEMO_PREFIX: &str = "ДЕМО-";
@@ -29,13 +29,22 @@ pub struct Station {
 
 impl Station {
     pub fn start(config: Config, archive: Archive, port: u16) -> Result<Self, Errors> {
-        let calculator = Calculator::start(&config.procedures, &config.plugins)?;
+        let calculator = Calculator::start(&config.procedures, &config.plugins, &config.systems)?;
         if let Ok(procedures) = calculator.procedures() {
             let presets = config.systems.iter().flat_map(|system| &system.presets);
             let mistakes = presets.flat_map(|preset| crate::work::trial::preset_mistakes(preset, procedures));
             let mut errors = Errors::default();
             errors.list.extend(mistakes.map(Into::into));
+            for system in &config.systems {
+                errors.list.extend(crate::work::contract::passport_mistakes(&calculator, system)?);
+            }
             errors.or(Some(()))?;
+            for own in procedures
+                .iter()
+                .filter(|own| CHOOSABLE.contains(&own.purpose.kind) && !calculator.is_from_archive(own))
+            {
+                crate::terminal::warn(message::document_unchosen(&own.identity.id, own.purpose.kind.name()));
+            }
         }
         let devices = config.systems.iter().filter_map(|system| system.device.clone()).collect();
         Ok(Self {

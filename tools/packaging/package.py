@@ -57,6 +57,11 @@ def lay_out(platform: Platform, built: Path, package: Path) -> None:
         package / "managed-source",
         ignore=shutil.ignore_patterns("bin", "obj", ".*"),
     )
+    # For reading and copying: the programs have the same files inside them.
+    for file in (ROOT / "procedures").rglob("*.yaml"):
+        relative = file.relative_to(ROOT)
+        if "examples" not in relative.parts:
+            place(file, package / relative)
     place(ROOT / "README.md", package / "README.md")
     template = (HERE / "poverka.pc.in").read_text(encoding="utf-8")
     description = package / "lib" / "pkgconfig" / "poverka.pc"

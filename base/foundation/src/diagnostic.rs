@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::message::{Language, Message, Text};
+use crate::message::{ErrorKind, Language, Message, Text};
 use crate::source::Place;
 
 /// More than this are counted, not shown: a wrong file can fail on every line.
@@ -18,13 +18,26 @@ pub struct Diagnostic {
     pub message: Message,
     pub place: Option<Place>,
     pub clause: Option<String>,
-    /// The input or table that a job lacks, where that is the complaint. The place is then its row.
-    pub lacking: Option<String>,
+    /// Where another file brings in the one that `place` is in.
+    pub named_at: Option<Place>,
+    pub field: Option<Field>,
+    /// The message's text without the name of its field, where it starts with that.
+    pub bare_text: Option<Text>,
+}
+
+/// The part of a job that an error is about.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Field {
+    /// An input of the job, which may be a table.
+    pub input: String,
+    /// Of a table, from 0. `None` is all of them.
+    pub row: Option<usize>,
+    pub column: Option<String>,
 }
 
 impl Diagnostic {
     pub fn at(place: &Place, message: Message) -> Self {
-        Self { place: Some(place.clone()), ..message.into() }
+        Self { place: (!place.source.is_built).then(|| place.clone()), ..message.into() }
     }
 
     pub fn render_as_warning(&self, language: Language) -> String {
@@ -35,11 +48,19 @@ impl Diagnostic {
         let mut out =
             format!("{severity}[{}]: {}\n", self.message.code, printable(self.message.text.get(language)));
         if let Some(place) = &self.place {
-            quote(place, &mut out);
+            quote(place, "", &mut out);
+        }
+        if let Some(place) = &self.named_at {
+            quote(place, Text::new(" it is brought in here", " подключён здесь").get(language), &mut out);
         }
         let mut add = |label: Text, text: &str| {
             out.push_str(&format!("  = {}: {}\n", label.get(language), printable(text)))
         };
+        if let (None, Some(Field { input, row: Some(row), .. }), Some(_)) =
+            (&self.place, &self.field, &self.bare_text)
+        {
+            add(Text::new("row", "строка"), &format!("{input} {}", row + 1));
+        }
         if let Some(clause) = &self.clause {
             add(Text::new("clause", "пункт"), clause);
         }
@@ -52,11 +73,11 @@ impl Diagnostic {
 
 impl From<Message> for Diagnostic {
     fn from(message: Message) -> Self {
-        Self { message, place: None, clause: None, lacking: None }
+        Self { message, place: None, clause: None, named_at: None, field: None, bare_text: None }
     }
 }
 
-fn quote(place: &Place, out: &mut String) {
+fn quote(place: &Place, label: &str, out: &mut String) {
     let (before, after) = place.around();
     let hidden = before.chars().count().saturating_sub(QUOTED_CHARACTERS);
     let before = printable(&before.chars().skip(hidden).collect::<String>());
@@ -68,7 +89,7 @@ fn quote(place: &Place, out: &mut String) {
     let _ = writeln!(out, "  --> {}", printable(&place.to_string()));
     let _ = writeln!(out, "  {line} | {before}{}{more}", printable(&shown));
     let (indent, carets) = (" ".repeat(before.width()), "^".repeat(printable(marked).width().max(1)));
-    let _ = writeln!(out, "  {} | {indent}{carets}", " ".repeat(line.len()));
+    let _ = writeln!(out, "  {} | {indent}{carets}{label}", " ".repeat(line.len()));
 }
 
 /// A user's text with nothing in it that a terminal would obey.
@@ -95,8 +116,11 @@ impl Errors {
         self.list.push(Diagnostic { clause: self.clause.clone(), ..Diagnostic::at(place, message) });
     }
 
-    pub fn add_lack(&mut self, name: &str, place: &Place, message: Message) {
-        self.list.push(Diagnostic { lacking: Some(name.to_owned()), ..Diagnostic::at(place, message) });
+    /// Says what the errors from the `first` on are about, unless they say so themselves.
+    pub fn blame(&mut self, first: usize, field: impl Fn() -> Option<Field>) {
+        for error in self.list[first..].iter_mut().filter(|error| error.field.is_none()) {
+            error.field = field();
+        }
     }
 
     pub fn is_full(&self) -> bool {
@@ -114,18 +138,26 @@ impl Errors {
         if let (Some(value), true) = (value, self.list.is_empty()) {
             return Ok(value);
         }
-        let position =
-            |error: &Diagnostic| error.place.as_ref().map(|at| (at.source.name.clone(), at.bytes.start));
+        let position = |error: &Diagnostic| match &error.place {
+            Some(at) => (Some((at.source.name.clone(), at.bytes.start)), None),
+            None => (None, error.field.clone()),
+        };
         self.list.sort_by_cached_key(position);
         self.list.dedup_by(|a, b| a.message == b.message && position(a) == position(b));
         Err(self)
     }
 
-    /// Whether a seal or a stored result is broken, as opposed to an input being unusable.
+    /// That of the first error, unless a later one says that nothing here can be trusted or reached.
+    pub fn kind(&self) -> ErrorKind {
+        let kinds = || self.list.iter().map(|error| error.message.kind);
+        let grave = [ErrorKind::Integrity, ErrorKind::Unavailable]
+            .into_iter()
+            .find(|&kind| kinds().any(|own| own == kind));
+        grave.or(kinds().next()).unwrap_or_default()
+    }
+
     pub fn is_integrity_failure(&self) -> bool {
-        self.list
-            .iter()
-            .any(|error| error.message.code.starts_with("seal_") || error.message.code == "part_altered")
+        self.kind() == ErrorKind::Integrity
     }
 
     pub fn render(&self, language: Language) -> String {

@@ -10,6 +10,6 @@ pub mod source;
 pub mod unit;
 pub mod yaml;
 
-pub use self::diagnostic::{Diagnostic, Errors, printable};
-pub use self::message::{Language, Localise, Message, Text, excerpt, fold, on_one_line};
+pub use self::diagnostic::{Diagnostic, Errors, Field, printable};
+pub use self::message::{ErrorKind, Language, Localise, Message, Text, excerpt, fold, on_one_line};
 pub use self::source::{Marks, Place, Source, io_cause};

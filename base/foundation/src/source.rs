@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 use sha2::{Digest, Sha256};
 
-use crate::message::{Message, Text, file};
+use crate::message::{Message, Text, excerpt, file};
 
 const MAX_FILE_MEGABYTES: u64 = 32;
 
@@ -26,6 +26,10 @@ pub struct Source {
     /// The text is a workbook's sheet written out: a line for each row, and `;` between its cells.
     pub is_sheet: bool,
     pub marks: Marks,
+    /// It stands for data that a program has built: there is no text to quote, and no file beside it.
+    pub is_built: bool,
+    /// How its bytes were decoded, and whether they had a byte-order mark.
+    stored_as: (&'static Encoding, bool),
 }
 
 /// What a sheet shows and its text does not. Rows rise from 1.
@@ -39,12 +43,36 @@ pub struct Marks {
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Arc<Self> {
-        Arc::new(Self::plain(name, text.trim_start_matches('\u{feff}').to_owned(), sha256(text.as_bytes())))
+        let plain =
+            Self::plain(name, text.trim_start_matches('\u{feff}').to_owned(), sha256(text.as_bytes()));
+        Arc::new(Self { stored_as: (UTF_8, text.starts_with('\u{feff}')), ..plain })
+    }
+
+    /// The digest that the file would have with the line ends of Unix, and with those of Windows.
+    pub fn sha256_by_line_ends(&self) -> [String; 2] {
+        let (encoding, has_mark) = self.stored_as;
+        let unix = if has_mark { "\u{feff}" } else { "" }.to_owned() + &self.text.replace("\r\n", "\n");
+        [unix.clone(), unix.replace('\n', "\r\n")].map(|text| sha256(&encoding.encode(&text).0))
+    }
+
+    /// Whether it is this text, whatever its line ends.
+    pub fn reads_as(&self, text: &str) -> bool {
+        self.text.lines().eq(text.lines())
     }
 
     fn plain(name: &str, text: String, sha256: String) -> Self {
         let (name, files_read) = (name.to_owned(), Arc::default());
-        Self { name, text, folder: None, sha256, files_read, is_sheet: false, marks: Marks::default() }
+        Self {
+            name,
+            text,
+            folder: None,
+            sha256,
+            files_read,
+            is_sheet: false,
+            marks: Marks::default(),
+            is_built: false,
+            stored_as: (UTF_8, false),
+        }
     }
 
     /// A file that came as bytes, in any of the encodings that [`Source::read`] takes.
@@ -56,7 +84,9 @@ impl Source {
         if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
             return Err(file::file_too_large(name, &MAX_FILE_MEGABYTES));
         }
-        Ok(Self::plain(name, decode(bytes).ok_or_else(|| undecodable(name, bytes))?, sha256(bytes)))
+        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
+        let text = decode(&bytes[mark..], encoding).ok_or_else(|| undecodable(name, bytes))?;
+        Ok(Self { stored_as: (encoding, mark > 0), ..Self::plain(name, text, sha256(bytes)) })
     }
 
     pub fn of_sheet(name: String, text: String, marks: Marks) -> Self {
@@ -78,6 +108,10 @@ impl Source {
         written: &str,
         open: impl FnOnce(&str, &[u8]) -> Result<Self, Message>,
     ) -> Result<Arc<Self>, Message> {
+        if self.is_built {
+            let cause = Text::new("only a file can name another", "ссылаться на файл можно только из файла");
+            return Err(file::file_unreadable(&excerpt(written), &cause));
+        }
         Self::read_among(&self.neighbour(written), self.files_read.clone(), open)
     }
 
@@ -133,9 +167,8 @@ pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn decode(bytes: &[u8]) -> Option<String> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])?;
+fn decode(bytes: &[u8], encoding: &'static Encoding) -> Option<String> {
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     (!text.contains('\0')).then(|| text.to_owned())
@@ -179,6 +212,12 @@ pub struct Place {
 }
 
 impl Place {
+    /// That of data which a program has built.
+    pub fn built() -> Self {
+        let source = Source { is_built: true, ..Source::plain("", String::new(), String::new()) };
+        Self { source: Arc::new(source), bytes: 0..0 }
+    }
+
     pub fn new(source: &Arc<Source>, bytes: Range<usize>) -> Self {
         let boundary =
             |at: usize| (0..=at.min(source.text.len())).rfind(|&at| source.text.is_char_boundary(at));

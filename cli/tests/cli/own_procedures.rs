@@ -87,7 +87,7 @@ fn check_tells_errors_from_warnings_and_jobs_from_procedures() {
     desk.write("own/channel.yaml", OWN.replace("0.05", "ZS × 2 + Qmin"));
     let reply = desk.poverka("check own/channel.yaml mp-1744/channel");
     assert!(reply.status == 2 && reply.out.starts_with("own/channel.yaml: errors: 2;"), "{reply:?}");
-    assert!(reply.out.ends_with("mp-1744/channel 1.0.0 has no errors; warnings: 0\n"), "{reply:?}");
+    assert!(reply.out.ends_with("mp-1744/channel 1.1.0 has no errors; warnings: 0\n"), "{reply:?}");
 }
 
 #[test]

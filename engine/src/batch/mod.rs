@@ -10,13 +10,14 @@ mod rules;
 use std::ops::Range;
 use std::sync::Arc;
 
-use poverka_foundation::{Errors, Source};
+use poverka_foundation::Errors;
 pub use poverka_plugin_host::Width;
 
 pub use self::job::NumericJob;
 use self::plan::{Context, Plan};
 use self::rules::Rules;
 use crate::engine::Engine;
+use crate::job::Inputs;
 use crate::machine::{Machine, Shape};
 use crate::operation::at;
 use crate::outcome::{Outcome, Verdict};
@@ -232,10 +233,8 @@ impl Batch {
         let Context { procedure, rules, .. } = &self.context;
         let written = |(index, &value): (usize, &f64)| {
             let input = rules.named(procedure, index).filter(|_| !value.is_nan())?;
-            Some((input.name.clone(), rules::spelled(input, value).into()))
+            Some((&input.name, rules::spelled(input, value)))
         };
-        let inputs: serde_json::Map<_, _> = inputs.iter().enumerate().filter_map(written).collect();
-        let job = serde_json::json!({ "procedure": procedure.identity.id, "inputs": inputs });
-        engine.run_with(procedure, &Source::new("row", &format!("{job:#}")))
+        engine.calculate(procedure, &inputs.iter().enumerate().filter_map(written).collect::<Inputs>().into())
     }
 }

@@ -1,6 +1,6 @@
 //! Restates steps, checks, conditions and the verdict in one form: a quantity, a guard and a value.
 
-use poverka_foundation::{Errors, Place};
+use poverka_foundation::{ErrorKind, Errors, Place};
 
 use super::calls::has_status;
 use super::expression::{Expression, Operation, join};
@@ -204,7 +204,7 @@ impl Collector<'_> {
         self.resolver
             .errors
             .list
-            .extend(found.into_iter().filter(|error| error.message.code.ends_with("_unknown")));
+            .extend(found.into_iter().filter(|error| error.message.kind == ErrorKind::Undeclared));
     }
 }
 

@@ -8,7 +8,8 @@ use poverka_tables as table;
 use poverka_tables::Form;
 use serde_json::{Map, Value as Json};
 
-use super::{Job, StatedUnit, part};
+use super::part::Parts;
+use super::{Job, StatedUnit};
 use crate::library::Library;
 use crate::machine::Machine;
 use crate::message::job;
@@ -57,7 +58,7 @@ pub struct Bound {
 
 struct Binder<'a> {
     procedure: &'a Procedure,
-    library: &'a Library,
+    parts: Parts<'a>,
     errors: &'a mut Errors,
     bound: Bound,
     inner_rows: usize,
@@ -105,7 +106,7 @@ impl Bound {
         };
         let mut binder = Binder {
             procedure,
-            library,
+            parts: Parts::new(procedure, library),
             errors,
             bound,
             inner_rows: 0,
@@ -122,7 +123,7 @@ impl Bound {
 
     /// Adds to `hint` the headings in the file of `row` that were not understood, since one may be the input's.
     fn passed_over(&self, row: &Place, input: &str, hint: Option<Text>) -> Option<Text> {
-        let ignored = self.warnings.iter().filter(|warning| warning.message.code == "column_ignored");
+        let ignored = self.warnings.iter().filter(|warning| &*warning.message.code == "column_ignored");
         let places = ignored.filter_map(|warning| warning.place.as_ref());
         let above =
             places.filter(|own| Arc::ptr_eq(&own.source, &row.source) && own.bytes.end <= row.bytes.start);
@@ -154,6 +155,9 @@ impl Bound {
             }
             _ => job::input_missing(name),
         };
+        let mut lacks = |field, place: &Place, message| {
+            errors.list.push(Diagnostic { field, ..Diagnostic::at(place, message) })
+        };
         let blank_named = |name: &str| self.blanks.iter().find(|key| key.key() == name).map(|key| &key.place);
         for input in &procedure.inputs {
             let (places, level) = (&self.rows[input.level], input.level);
@@ -168,12 +172,16 @@ impl Bound {
             if rows.len() > 1 && rows.len() == places.len() {
                 let column = job::column_missing(&input.named(), &procedure.levels[level].name);
                 let hint = self.passed_over(&places[0], &input.name, message.hint);
-                errors.add_lack(&input.name, &places[0], poverka_foundation::Message { hint, ..column });
+                lacks(
+                    procedure.field(level, None, Some(&input.name)),
+                    &places[0],
+                    poverka_foundation::Message { hint, ..column },
+                );
             } else {
                 let place =
                     |row: usize| blank_named(&input.name).filter(|_| level == JOB).unwrap_or(&places[row]);
                 for row in rows.into_iter().take(MOST_REPORTED) {
-                    errors.add_lack(&input.name, place(row), message.clone());
+                    lacks(procedure.field(level, Some(row), Some(&input.name)), place(row), message.clone());
                 }
             }
         }
@@ -187,7 +195,7 @@ impl Bound {
                     .as_ref()
                     .map_or(level.name.clone(), |title| format!("{} ({title})", level.name));
                 let place = blank_named(&level.name).unwrap_or(&self.rows[JOB][0]);
-                errors.add_lack(&level.name, place, missing(need, &name));
+                lacks(procedure.field(id, None, None), place, missing(need, &name));
             }
         }
     }
@@ -213,7 +221,7 @@ impl Binder<'_> {
         };
         let mut given = Map::new();
         for (key, value) in entries {
-            let name = key.key();
+            let (name, reported) = (key.key(), self.errors.list.len());
             let json =
                 match (own().find(|input| input.1.name == name), tables().find(|table| table.1.name == name))
                 {
@@ -236,6 +244,7 @@ impl Binder<'_> {
                         self.errors.fail(&key.place, message.suggesting(name, known))
                     }
                 };
+            self.errors.blame(reported, || procedure.field(level, Some(row), Some(name)));
             given.extend(json.map(|json| (name.to_owned(), json)));
         }
         for (index, input) in own() {
@@ -260,27 +269,30 @@ impl Binder<'_> {
                 .decode(value, self.procedure.quantities[input.quantity].kind)
                 .map(|value| value.to_json());
         };
-        let outcome = self.inner_job(inner, node)?;
-        let bound = &mut self.bound;
+        let reported = self.errors.list.len();
+        let outcome = self.inner_job(input, inner, node);
+        // The fields of the inner job are not this one's.
+        self.errors.list[reported..].iter_mut().for_each(|error| error.field = None);
+        let (part, bound) = (Part { input: index, row, outcome: outcome? }, &mut self.bound);
         bound.columns[input.quantity][row] = 1.0;
         for (column, quantity) in bound.columns.iter_mut().zip(&self.procedure.quantities) {
-            if let Origin::Part { input, inner } = quantity.origin
-                && input == index
-            {
-                column[row] = outcome.value(inner, 0).map_or(f64::NAN, |value| bound.texts.encode(value));
+            if quantity.origin == (Origin::Part { input: index }) {
+                let value =
+                    quantity.within(&part.outcome.procedure).and_then(|own| part.outcome.value(own, 0));
+                column[row] = value.map_or(f64::NAN, |value| bound.texts.encode(value));
             }
         }
-        let job = outcome.job.clone();
-        bound.parts.push(Part { input: index, row, outcome });
+        let job = part.outcome.job.clone();
+        bound.parts.push(part);
         Some(job)
     }
 
     /// Past a limit there is already an error, and nothing more is calculated.
-    fn inner_job(&mut self, procedure: &Arc<Procedure>, node: &Node) -> Option<Outcome> {
+    fn inner_job(&mut self, input: &Input, declared: &Arc<Procedure>, node: &Node) -> Option<Outcome> {
         if self.inner_rows > MAX_INNER_ROWS || self.inner_failures >= MAX_INNER_FAILURES {
             return None;
         }
-        let outcome = part::run(procedure, node, self.library, self.errors);
+        let outcome = self.parts.run(input, declared, node, self.errors);
         self.inner_failures += usize::from(outcome.is_none());
         self.inner_rows += outcome.as_ref().map_or(0, rows_within);
         if self.inner_rows > MAX_INNER_ROWS {

@@ -162,7 +162,8 @@ impl Run<'_> {
             _ => message
                 .within(&Text::new(format!("`{name}`, row {number}"), format!("«{name}», строка {number}"))),
         };
-        Diagnostic { clause, ..Diagnostic::at(self.place(level, row), message) }
+        let field = self.procedure.field(level, Some(row), None);
+        Diagnostic { clause, field, ..Diagnostic::at(self.place(level, row), message) }
     }
 
     fn fault(&self, fault: &Event) -> Diagnostic {
@@ -223,7 +224,9 @@ impl Run<'_> {
             |message: Message, level: LevelId, row: usize, clause: Option<String>, check: Option<usize>| {
                 let index = *known.entry((message.text.en.clone(), level)).or_insert(warnings.len());
                 if index == warnings.len() {
-                    let place = (level != JOB).then(|| self.place(level, row).clone());
+                    let place = Some(self.place(level, row))
+                        .filter(|place| level != JOB && !place.source.is_built)
+                        .cloned();
                     warnings.push(Warning {
                         diagnostic: Diagnostic { place, clause, ..message.into() },
                         level,

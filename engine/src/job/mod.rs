@@ -4,6 +4,7 @@
 mod allocation;
 mod bind;
 mod conclude;
+mod data;
 mod part;
 mod printed;
 mod stated_unit;
@@ -16,6 +17,7 @@ use poverka_foundation::yaml::{Fields, Node};
 use poverka_foundation::{Diagnostic, Errors, excerpt};
 
 pub(crate) use self::bind::Bound;
+pub use self::data::{Given, Inputs, JobData};
 pub(crate) use self::stated_unit::StatedUnit;
 use self::station::Station;
 use crate::library::Library;

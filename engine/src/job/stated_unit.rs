@@ -1,7 +1,7 @@
 //! A unit written with a value, where another input chooses the unit: `м³` does not go with a mass meter.
 
 use poverka_foundation::yaml::Node;
-use poverka_foundation::{Errors, Place};
+use poverka_foundation::{Diagnostic, Errors, Place};
 use poverka_tables::cell;
 
 use super::Bound;
@@ -46,7 +46,8 @@ impl StatedUnit {
         (written != expected).then(|| {
             let message =
                 message::unit_of_other_choice(&input.named(), written, &chooser.named(), chosen, expected);
-            errors.add(&self.place, message)
+            let field = procedure.field(input.level, Some(self.row), Some(&input.name));
+            errors.list.push(Diagnostic { field, ..Diagnostic::at(&self.place, message) })
         })
     }
 }

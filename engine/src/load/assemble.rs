@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use poverka_foundation::yaml::{self, Fields, Kind, Node};
-use poverka_foundation::{Errors, Source, excerpt};
+use poverka_foundation::{ErrorKind, Errors, Source, excerpt};
 
 use super::overrides::{columns_of, merge};
 use crate::library::Library;
@@ -36,7 +36,9 @@ const SHARED_KEYS: &[&str] = &[
     "header",
     "sections",
 ];
-const PROCEDURE_KEYS: &[&str] = &["extends", "document", "judged_when", "protocol", "examples"];
+const PROCEDURE_KEYS: &[&str] =
+    &["extends", "document", "kind", "meter", "gives", "judged_when", "protocol", "examples"];
+const FRAGMENT_KEYS: &[&str] = &["requires"];
 /// The section that holds the whole form of the procedure that is extended.
 const BASE_FORM: &str = "base";
 pub const BLOCK_KEYS: [&str; 3] = ["each", "when", "after"];
@@ -59,6 +61,10 @@ impl Reading {
         Self { as_printed, ..Self::default() }
     }
 
+    pub fn pinned(as_printed: bool, pins: Pins) -> Self {
+        Self { as_printed, pins, ..Self::default() }
+    }
+
     /// Counts one more procedure, and gives whether the whole is still within the limit.
     pub(super) fn admit(&self, declarations: usize) -> bool {
         self.declared.set(self.declared.get() + declarations);
@@ -70,6 +76,12 @@ impl Reading {
     }
 }
 
+pub struct Mention {
+    pub name: Node,
+    pub role: Role,
+    pub source: Arc<Source>,
+}
+
 #[derive(Default)]
 pub struct Declarations {
     pub reading: Reading,
@@ -79,6 +91,16 @@ pub struct Declarations {
     named: usize,
     /// Fragments and bases first, and the procedure last.
     pub files: Vec<Identity>,
+    /// Those of `files`.
+    pub sources: Vec<Arc<Source>>,
+    /// Where each base and fragment is named.
+    pub mentions: Vec<Mention>,
+    /// The names that fragments need of others, each with what it is.
+    pub required: Vec<Entry>,
+    pub kind: Option<Node>,
+    pub meter: Option<Node>,
+    /// The later entry of a key replaces the earlier.
+    pub gives: Vec<Entry>,
     pub document: Option<Node>,
     pub title: Option<Node>,
     pub judged_when: Option<Node>,
@@ -132,7 +154,7 @@ impl Declarations {
             return errors.fail(&node.place, procedure::procedure_format(node.key(), &FORMAT));
         }
         let whole = role != Role::Fragment;
-        let fields = root.fields(&[SHARED_KEYS, if whole { PROCEDURE_KEYS } else { &[] }], errors);
+        let fields = root.fields(&[SHARED_KEYS, if whole { PROCEDURE_KEYS } else { FRAGMENT_KEYS }], errors);
         let released_with = library.shelf.original(source).map_or(&[][..], |file| file.uses);
         let pins = released_with.iter().map(|&(id, version)| (id.to_owned(), version.to_owned()));
         self.reading.pins.splice(0..0, pins);
@@ -152,6 +174,7 @@ impl Declarations {
             errors.add(&id.place, procedure::extension_id(&own.id));
         }
         self.files.push(own);
+        self.sources.push(source.clone());
         complete.then_some(())?;
         self.apply_overrides(&fields, base.is_some(), errors);
         if base.is_some() {
@@ -159,7 +182,9 @@ impl Declarations {
         }
         self.append(&fields, errors);
         if whole {
-            self.adopt(&fields);
+            self.adopt(&fields, errors);
+        } else {
+            self.note_required(&fields, errors);
         }
         Some(root)
     }
@@ -180,7 +205,13 @@ impl Declarations {
         if role == Role::Fragment && crate::shelf::is_whole(&source.text) {
             return errors.fail(&name.place, procedure::procedure_not_fragment(id));
         }
-        if !self.files.iter().any(|file| file.sha256.as_ref() == Some(&source.sha256)) {
+        self.mentions.push(Mention { name: name.clone(), role, source: source.clone() });
+        let absorbed =
+            library.shelf.original(&source).filter(|_| role == Role::Fragment).is_some_and(|fragment| {
+                let mut bases = self.sources.iter().filter_map(|file| library.shelf.original(file));
+                bases.any(|base| library.shelf.has_absorbed(base.id, fragment))
+            });
+        if !absorbed && !self.sources.iter().any(|file| file.reads_as(&source.text)) {
             self.add(&source, role, library, errors)?;
         }
         if role == Role::Base && self.document.is_none() {
@@ -189,8 +220,21 @@ impl Declarations {
         Some(())
     }
 
+    /// Lets an error in a fragment show the file that brings the fragment in, too.
+    pub fn point_to_mentions(&self, errors: &mut Errors) {
+        for error in errors.list.iter_mut().filter(|error| error.message.kind == ErrorKind::Undeclared) {
+            let mut fragments = self.mentions.iter().filter(|own| own.role == Role::Fragment);
+            let is_in =
+                |own: &&Mention| error.place.as_ref().is_some_and(|at| Arc::ptr_eq(&at.source, &own.source));
+            if let Some(mention) = fragments.find(is_in) {
+                error.named_at = Some(mention.name.place.clone());
+            }
+        }
+    }
+
     /// What a whole procedure has one of: its own, or else that of its base.
-    fn adopt(&mut self, fields: &Fields<'_>) {
+    fn adopt(&mut self, fields: &Fields<'_>, errors: &mut Errors) {
+        self.gives.extend_from_slice(fields.entries("gives", errors));
         if let (Some(form), Some(_)) = (&self.protocol, fields.get("protocol")) {
             // The form that is replaced becomes a section, into which any earlier one is written out.
             let mut form = form.clone();
@@ -208,6 +252,8 @@ impl Declarations {
                 .push((Node { kind: Kind::Scalar(BASE_FORM.into()), place: form.place.clone() }, form));
         }
         for (key, slot) in [
+            ("kind", &mut self.kind),
+            ("meter", &mut self.meter),
             ("document", &mut self.document),
             ("title", &mut self.title),
             ("judged_when", &mut self.judged_when),

@@ -24,6 +24,7 @@ const INPUT_KEYS: &[&str] = &[
     "when",
     "uppercase",
     "procedure",
+    "any_of_kind",
     "unit_by",
 ];
 const BOUNDS: [(&str, Relation); 4] = [
@@ -95,7 +96,8 @@ impl Reader<'_> {
         let description = self.description(&fields, level != JOB);
         let (need, default) = (self.need(&fields, level), fields.get("default").cloned());
         let unit_by = fields.get("unit_by").and_then(|node| self.unit_by(node, level));
-        let input = Input { name, level, quantity, kind, need, description, unit_by, default };
+        let any_of_kind = fields.flag("any_of_kind", &mut self.errors);
+        let input = Input { name, level, quantity, kind, need, description, unit_by, any_of_kind, default };
         if let Some(default) = &input.default {
             crate::procedure::read_cell(&input, default, &mut self.procedure.texts, &mut self.errors);
         }
@@ -141,6 +143,7 @@ impl Reader<'_> {
         let own_keys = [
             ("uppercase", kind == "text"),
             ("procedure", kind == "job"),
+            ("any_of_kind", kind == "job"),
             ("default", kind != "job"),
             ("unit_by", kind == "number"),
         ];
@@ -213,7 +216,7 @@ impl Reader<'_> {
             let public = matches!(value.origin, Origin::Input(_) | Origin::Step { .. }) || id == VERDICT;
             if value.level == JOB && public && inner.quantity(&value.name) == Some(id) {
                 let dotted = format!("{}.{}", name.key(), value.name);
-                let outer = self.add_named(dotted, level, Origin::Part { input, inner: id }, &name.place);
+                let outer = self.add_named(dotted, level, Origin::Part { input }, &name.place);
                 let intern = |&text: &u32| self.procedure.texts.intern(inner.texts.get(text));
                 let choices = value.choices.as_ref().map(|choices| choices.iter().map(intern).collect());
                 let quantity = &mut self.procedure.quantities[outer];

@@ -4,9 +4,12 @@ mod assemble;
 mod checks;
 mod departure;
 mod form;
+mod guess;
 mod inputs;
 mod overrides;
+mod purpose;
 mod reader;
+mod requires;
 mod steps;
 mod tables;
 

@@ -59,6 +59,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
             .push(Diagnostic::at(&Place::new(source, 0..0), procedure::procedure_is_fragment(&identity.id)));
         return errors.or(None);
     };
+    let broken = declared.report_unmet(&mut errors);
     let procedure = Procedure {
         source: source.clone(),
         title: title.unwrap_or_else(|| identity.id.clone()),
@@ -66,6 +67,9 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         document,
         dependencies: std::mem::take(&mut declared.files),
         departures: std::mem::take(&mut declared.departures),
+        purpose: Default::default(),
+        files: declared.sources.clone(),
+        pins: declared.reading.pins.clone(),
         is_built_in: library.shelf.original(source).is_some(),
         as_printed: declared.reading.as_printed,
         levels: vec![Level { name: "job".to_owned(), kind: LevelKind::Job, title: None, label: None }].into(),
@@ -90,13 +94,15 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         errors,
         reading: &declared.reading,
         rounding: HashMap::new(),
-        broken: Vec::new(),
+        broken,
         form_parts: 0,
     };
     reader.read_all(&declared, &root);
     let Reader { mut procedure, mut errors, broken, .. } = reader;
     crate::compile::compile(&mut procedure, library, &broken, &mut errors);
+    declared.point_to_mentions(&mut errors);
     if errors.list.is_empty() {
+        procedure.purpose = super::purpose::read(&procedure, &declared, &mut errors);
         declared
             .changed_rows
             .iter()
@@ -138,8 +144,15 @@ impl Reader<'_> {
         origin: Origin,
         place: &Place,
     ) -> QuantityId {
-        let quantity =
-            Quantity { name, level, origin, kind: Type::Number, choices: None, place: place.clone() };
+        let quantity = Quantity {
+            name,
+            level,
+            origin,
+            kind: Type::Number,
+            choices: None,
+            place: place.clone(),
+            is_read: false,
+        };
         self.procedure.quantities.push_and_get_key(quantity)
     }
 

@@ -86,7 +86,12 @@ impl Scratch {
                 if values[packed].is_finite() { Text::number(values[packed]) } else { Text::new("?", "?") },
             );
         }
-        Message { code: format!("{}.{}", call.plugin, reason.code).into(), text, hint: None }
+        Message {
+            code: format!("{}.{}", call.plugin, reason.code).into(),
+            kind: Default::default(),
+            text,
+            hint: None,
+        }
     }
 }
 

@@ -43,11 +43,11 @@ messages! {
     formula_power_chain()
         "a chain of powers can be read in two ways" "цепочку степеней можно прочитать двояко"
         hint "write (a^b)^c or a^(b^c)" "напишите (a^b)^c или a^(b^c)";
-    name_unknown(name)
+    name_unknown(name): Undeclared
         "unknown name `{name}`" "неизвестное имя «{name}»"
         hint "declare it under `inputs` or `steps`; a text needs double quotes"
         "объявите его в «inputs» или «steps»; текст пишется в двойных кавычках";
-    function_unknown(name)
+    function_unknown(name): Undeclared
         "there is no function, table or kernel `{name}`" "нет функции или таблицы «{name}»"
         hint "declare it under `functions` or `tables`, or load its plugin"
         "объявите её в «functions» или «tables» либо подключите плагин";

@@ -1,9 +1,9 @@
 //! Messages about a job and its tables.
 
 messages! {
-    input_missing(name)
+    input_missing(name): Missing
         "the input {name} is missing" "не задана величина {name}";
-    input_missing_when(name, condition)
+    input_missing_when(name, condition): Missing
         "the input {name} is missing" "не задана величина {name}"
         hint "it is needed when {condition}" "она нужна, когда {condition}";
     input_unknown(name, procedure)
@@ -11,7 +11,7 @@ messages! {
     input_out_of_range(value, range)
         "{value} is outside the allowed range: {range}" "значение {value} вне допустимого диапазона: {range}"
         hint "check the value and its unit" "проверьте значение и его единицу";
-    column_missing(name, table)
+    column_missing(name, table): Missing
         "the table `{table}` has no column {name}" "в таблице «{table}» нет столбца {name}";
     table_empty(table)
         "the table `{table}` has no rows" "в таблице «{table}» нет строк";
@@ -36,8 +36,11 @@ messages! {
         "this result was made by `{id}` {found}, and the one at hand is {here}"
         "результат получен по методике «{id}» {found}, а в наличии — {here}"
         hint "name its job instead, to calculate it again" "укажите вместо него задание, чтобы повторить расчёт";
-    part_altered(name)
+    part_altered(name): Integrity
         "`{name}` in this result does not follow from the job inside it"
         "«{name}» в этом результате не следует из записанного в нём задания"
         hint "the file was changed after the calculation" "файл изменён после расчёта";
+    part_unfit(id, name, outer)
+        "`{id}` does not give `{name}` with the type and unit that `{outer}` reads it in"
+        "методика «{id}» не даёт величины «{name}» того типа и в той единице, какие нужны методике «{outer}»";
 }

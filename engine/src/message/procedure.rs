@@ -59,7 +59,7 @@ messages! {
     range_empty()
         "no number fits these bounds" "этим границам не удовлетворяет ни одно число"
         hint "the lower bound must be under the upper one" "нижняя граница должна быть меньше верхней";
-    level_unknown(name)
+    level_unknown(name): Undeclared
         "there is no table or level `{name}`" "нет таблицы или уровня «{name}»"
         hint "declare it under `inputs` with `columns`, or under `levels`"
         "объявите таблицу в «inputs» с ключом «columns» или уровень в «levels»";
@@ -70,7 +70,7 @@ messages! {
     exclude_invalid(name)
         "`{name}` is not a yes/no column of this table" "«{name}» — не столбец «да/нет» этой таблицы"
         hint "declare it with `type: boolean` and `default: false`" "объявите его с «type: boolean» и «default: false»";
-    check_unknown(id)
+    check_unknown(id): Undeclared
         "there is no check `{id}`" "нет проверки «{id}»"
         hint "use the `id` of an item under `checks`" "укажите «id» из раздела «checks»";
     check_without_limit(id)
@@ -136,7 +136,7 @@ messages! {
     block_kind(known)
         "a block of the protocol needs exactly one of: {known}" "в блоке протокола нужен ровно один из ключей: {known}"
         hint "start a new block with `- `" "новый блок начинайте с «- »";
-    layout_unknown(name, section)
+    layout_unknown(name, section): Undeclared
         "`{name}` is not declared under `{section}`" "«{name}» не объявлено в разделе «{section}»"
         hint "declare it there" "объявите его там";
     example_differs(name, expected, found)

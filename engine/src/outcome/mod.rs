@@ -1,6 +1,7 @@
 //! A finished calculation.
 
 mod differences;
+mod gives;
 mod json;
 mod printed;
 mod rows;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 use poverka_foundation::Diagnostic;
 
 pub(crate) use self::differences::{Difference, differences};
+pub use self::gives::Figure;
 pub(crate) use self::json::FORMAT;
 pub use self::printed::Printed;
 use crate::machine::{Machine, NO_ROW};
@@ -146,8 +148,9 @@ impl Outcome {
         if let Some(input) = self.procedure.input_of(quantity) {
             return Some(&input.description);
         }
-        if let Origin::Part { input, inner } = self.procedure.quantities[quantity].origin {
-            return self.parts.iter().find(|part| part.input == input)?.outcome.description(inner);
+        if let Origin::Part { input } = self.procedure.quantities[quantity].origin {
+            let inner = &self.parts.iter().find(|part| part.input == input)?.outcome;
+            return inner.description(self.procedure.quantities[quantity].within(&inner.procedure)?);
         }
         let step = self.applied_steps().chain(&self.procedure.steps).find(|step| step.quantity == quantity);
         let check = || self.procedure.checks.iter().find(|check| check.value == quantity);

@@ -15,7 +15,12 @@ pub fn read_cell(input: &Input, node: &Node, texts: &mut Texts, errors: &mut Err
     let uppercase = matches!(input.kind, InputKind::Text { uppercase: true }).then(|| text.to_uppercase());
     match value(input, uppercase.as_deref().unwrap_or(text)) {
         Ok(value) => Some(texts.encode(value)),
-        Err(message) => errors.fail(&node.place, message.within(&Text::new(input.named(), input.named()))),
+        Err(message) => {
+            let (bare_text, named) = (message.text.clone(), input.named());
+            errors.add(&node.place, message.within(&Text::new(&named, &named)));
+            errors.list.last_mut()?.bare_text = Some(bare_text);
+            None
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! What the reader of CSV and XLSX is to expect of a procedure's inputs.
 
+use poverka_foundation::Field;
 use poverka_tables::{Column, Form, Kind};
 
-use super::{Description, Input, InputKind, LevelId, LevelKind, Need, Procedure};
+use super::{Description, Input, InputKind, LevelId, LevelKind, Procedure};
 
 fn described(name: &str, kind: Kind, description: &Description) -> Column {
     let Description { symbol, title, unit, .. } = description.clone();
@@ -29,6 +30,16 @@ impl Input {
 }
 
 impl Procedure {
+    /// How an error names an input of the job, or a table, its row or its column.
+    pub(crate) fn field(&self, level: LevelId, row: Option<usize>, name: Option<&str>) -> Option<Field> {
+        let (declared, name) = (&self.levels[level], name.map(str::to_owned));
+        match declared.kind {
+            LevelKind::Job => Some(Field { input: name?, row: None, column: None }),
+            LevelKind::Table { .. } => Some(Field { input: declared.name.clone(), row, column: name }),
+            LevelKind::Group { .. } | LevelKind::Neighbours { .. } => None,
+        }
+    }
+
     /// The inputs of one of its tables, or of the job itself, in the order of [`Procedure::inputs`].
     pub fn form(&self, level: LevelId) -> Form {
         let column = |input: &Input| {
@@ -36,7 +47,7 @@ impl Procedure {
                 |group| matches!(&group.kind, LevelKind::Group { keys, .. } if keys.contains(&input.quantity)),
             );
             // Where a blank has a meaning of its own, it cannot also mean "as above".
-            let groups = by_it.is_some() && input.need == Need::Always && input.default.is_none();
+            let groups = by_it.is_some() && input.is_always_needed();
             Column { groups, ..input.column() }
         };
         let steps = self.steps.iter().filter(|step| self.input_of(step.quantity).is_none());

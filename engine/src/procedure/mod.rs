@@ -9,6 +9,7 @@ pub mod layout;
 mod lookup;
 mod model;
 pub(crate) mod program;
+mod purpose;
 
 pub(crate) use self::cell::read_cell;
 pub use self::condition::condition_in_russian;
@@ -18,3 +19,4 @@ pub use self::id::{JOB, LevelId, QuantityId};
 pub(crate) use self::lookup::{Beyond, Position};
 pub use self::lookup::{Listing, LookupTable, Matching};
 pub use self::model::*;
+pub use self::purpose::{Giver, Holder, Kind, Meaning, Meter, Purpose};

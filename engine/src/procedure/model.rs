@@ -5,14 +5,16 @@ use std::sync::Arc;
 
 use poverka_foundation::number::Precision;
 use poverka_foundation::yaml::Node;
-use poverka_foundation::{Place, Source};
+use poverka_foundation::{Message, Place, Source};
 use typed_index_collections::TiVec;
 
 use super::id::{JOB, LevelId, QuantityId};
 use super::layout::{Layout, Template};
-use super::{Departure, LookupTable};
+use super::{Departure, LookupTable, Purpose};
 use crate::formula::Formula;
+use crate::message::job;
 use crate::procedure::program::Program;
+use crate::shelf::Pins;
 use crate::value::{Texts, Type};
 
 /// A procedure that has been checked whole and compiled.
@@ -24,6 +26,7 @@ pub struct Procedure {
     pub title: String,
     /// The procedures that it extends, and the fragments and plugins in use.
     pub dependencies: Vec<Identity>,
+    pub purpose: Purpose,
     pub departures: Vec<Departure>,
     pub is_built_in: bool,
     /// Its steps compute what the document prints, wherever an erratum gives that as a formula.
@@ -38,6 +41,10 @@ pub struct Procedure {
     /// Misprints that belong to no step.
     pub errata: Vec<Erratum>,
     pub layout: Layout,
+    /// Its own file, and those of its bases and fragments.
+    pub(crate) files: Vec<Arc<Source>>,
+    /// What bare ids stood for when it was read.
+    pub(crate) pins: Pins,
     pub(crate) examples: Vec<Node>,
     pub(crate) judged_when: Option<Formula>,
     pub(crate) conditions: Vec<Condition>,
@@ -69,6 +76,11 @@ pub struct Digest {
 impl Identity {
     pub fn new(role: Role, id: &str, version: &str, sha256: Option<String>) -> Self {
         Self { role, id: id.to_owned(), version: version.to_owned(), sha256, digests: Vec::new() }
+    }
+
+    /// `id@version`
+    pub fn pinned(&self) -> String {
+        format!("{}@{}", self.id, self.version)
     }
 }
 
@@ -109,6 +121,15 @@ pub struct Quantity {
     /// All the texts that it can hold, where that is known.
     pub(crate) choices: Option<Vec<u32>>,
     pub(crate) place: Place,
+    /// Whether a formula reads it.
+    pub(crate) is_read: bool,
+}
+
+impl Quantity {
+    /// For a value of an inner job: that value in the procedure by which the job was calculated.
+    pub fn within(&self, inner: &Procedure) -> Option<QuantityId> {
+        inner.quantity(self.name.split_once('.')?.1).filter(|&own| inner.quantities[own].level == JOB)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,7 +146,6 @@ pub enum Origin {
     /// A value of the job that an input holds.
     Part {
         input: usize,
-        inner: QuantityId,
     },
     /// Bookkeeping: a condition, or a piece of a check.
     Internal,
@@ -151,6 +171,8 @@ pub struct Input {
     pub need: Need,
     pub description: Description,
     pub unit_by: Option<UnitBy>,
+    /// Its job may be by any procedure of the same kind as the declared one.
+    pub any_of_kind: bool,
     pub(crate) default: Option<Node>,
 }
 
@@ -174,6 +196,11 @@ pub enum InputKind {
 }
 
 impl Input {
+    /// Whether no job can do without it.
+    pub fn is_always_needed(&self) -> bool {
+        self.need == Need::Always && self.default.is_none()
+    }
+
     /// The default as the procedure writes it.
     pub fn default_text(&self) -> Option<&str> {
         self.default.as_ref()?.scalar()
@@ -378,6 +405,37 @@ impl Procedure {
             Origin::Input(input) | Origin::Step { fills: Some(input) } => Some(&self.inputs[input]),
             _ => None,
         }
+    }
+
+    /// How a quantity is declared; of several formulas, by the first.
+    pub fn description(&self, quantity: QuantityId) -> Option<&Description> {
+        if let Origin::Part { input } = self.quantities[quantity].origin
+            && let InputKind::Job(inner) = &self.inputs[input].kind
+        {
+            return inner.description(self.quantities[quantity].within(inner)?);
+        }
+        let step = || self.steps.iter().find(|step| step.quantity == quantity).map(|step| &step.description);
+        self.input_of(quantity).map(|input| &input.description).or_else(step)
+    }
+
+    /// Whether `other` has all that this procedure takes from the job that `input` holds.
+    pub fn admit_part(&self, input: &Input, other: &Procedure) -> Result<(), Message> {
+        let unit = |of: &Self, quantity| of.description(quantity).and_then(|own| own.unit.clone());
+        for (id, quantity) in self.quantities.iter_enumerated() {
+            let is_taken = matches!(quantity.origin, Origin::Part { input: own } if self.inputs[own].name == input.name)
+                && (quantity.is_read || self.layout.prints(id));
+            let fits = |own: QuantityId| {
+                other.quantities[own].kind == quantity.kind && unit(other, own) == unit(self, id)
+            };
+            if is_taken && !quantity.within(other).is_some_and(fits) {
+                return Err(job::part_unfit(
+                    &other.identity.id,
+                    &quantity.name[input.name.len() + 1..],
+                    &self.identity.id,
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// The input table that a level's rows come from.

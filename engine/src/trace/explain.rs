@@ -105,10 +105,13 @@ impl Expanded {
                 own.absent = Some(message::absent_no_row());
                 Vec::new()
             }
-            Origin::Part { input, inner } => {
+            Origin::Part { input } => {
                 own.kind = Kind::Part;
-                match outcome.parts.iter().position(|part| part.input == input && part.row == row) {
-                    Some(index) => {
+                let index = outcome.parts.iter().position(|part| part.input == input && part.row == row);
+                match index.and_then(|index| {
+                    Some((index, declared.within(&outcome.parts[index].outcome.procedure)?))
+                }) {
+                    Some((index, inner)) => {
                         source = &outcome.parts[index].outcome;
                         path.push(index);
                         own.absent = Some(message::absent_operand(&source.procedure.quantities[inner].name));

@@ -36,15 +36,18 @@ messages! {
         "the result was made by {maker}, which is not at hand, so it can be neither confirmed nor refuted"
         "результат получен с {maker}; здесь этого нет, поэтому его нельзя ни подтвердить, ни опровергнуть"
         hint "at hand is {own}" "здесь есть {own}";
-    result_job_refused()
+    result_job_refused(): Integrity
         "the job that the result holds gives no result" "задание, записанное в результате, не даёт результата";
-    result_altered(name, stored, own)
+    result_altered(name, stored, own): Integrity
         "`{name}` is {stored} in the result, and the calculation gives {own}"
         "«{name}»: в результате {stored}, а расчёт даёт {own}";
-    result_added(name)
+    result_added(name): Integrity
         "`{name}` is in the result, and the calculation does not give it"
         "«{name}» есть в результате, а расчёт этого не даёт";
-    result_removed(name, own)
+    result_removed(name, own): Integrity
         "`{name}` is missing from the result; the calculation gives {own}"
         "«{name}» нет в результате, а расчёт даёт {own}";
+    maker_line_ends(file)
+        "`{file}` differs from the file that made the result in its line ends alone, which changes its checksum and no figure."
+        "Файл «{file}» отличается от того, по которому получен результат, только концами строк: от этого меняется контрольная сумма, но не числа.";
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use poverka_foundation::yaml::{self, Kind, Node};
-use poverka_foundation::{Errors, Source, excerpt, number};
+use poverka_foundation::{Errors, Message, Place, Source, excerpt, number};
 use serde_json::Value as Json;
 
 use super::message;
@@ -11,8 +11,8 @@ use crate::engine::Engine;
 use crate::job::{FILE_WARNINGS, Job};
 use crate::load::Reading;
 use crate::outcome::{FORMAT, Outcome};
-use crate::procedure::{Identity, InputKind, Procedure, Role};
-use crate::shelf::Pins;
+use crate::procedure::{InputKind, Procedure, Role};
+use crate::shelf;
 
 /// Relative. Allows for a kernel whose last bits depend on the platform.
 const AGREEMENT: f64 = 1e-9;
@@ -21,23 +21,35 @@ const NOISE: f64 = 1e-15;
 
 #[derive(Debug)]
 pub enum Verification {
-    Agrees(Box<Outcome>),
+    /// With a remark for each file that differs from the one that made the result in its line ends alone.
+    Agrees(Box<Outcome>, Vec<Message>),
     /// Names each value that was altered, added or removed.
     Differs(Errors),
 }
+
+/// A file whose line ends were changed since it made a result, and the digest that it had then.
+type Converted = (Arc<Source>, String);
 
 impl Engine {
     /// An error means that nothing can be said: it is no result, or what made it is not at hand.
     pub fn verify(&self, result: &Arc<Source>) -> Result<Verification, Errors> {
         let mut errors = Errors::default();
-        let found = yaml::parse(result, &mut errors).and_then(|root| {
-            let procedure = self.maker(&root, &mut errors)?;
-            Some((root, procedure))
-        });
-        let (root, procedure) = errors.or(found)?;
+        let root = yaml::parse(result, &mut errors);
+        self.verify_tree(&errors.or(root)?)
+    }
+
+    /// The same of a result that a program holds.
+    pub fn verify_stored(&self, result: &Json) -> Result<Verification, Errors> {
+        self.verify_tree(&Node::of_json(result, &Place::built()))
+    }
+
+    fn verify_tree(&self, root: &Node) -> Result<Verification, Errors> {
+        let (mut errors, mut converted) = (Errors::default(), Vec::new());
+        let procedure = self.maker(root, &mut converted, &mut errors);
+        let procedure = errors.or(procedure)?;
 
         let mut errors = Errors::default();
-        let job = root.get("job").unwrap_or(&root);
+        let job = root.get("job").unwrap_or(root);
         let outcome = Job::read(job, &mut errors).run(&procedure, &self.library, &mut errors);
         match &outcome {
             Some(outcome) => {
@@ -45,15 +57,24 @@ impl Engine {
                 if self.procedure_ids().any(|id| own["job"]["procedure"] == id) {
                     own["job"]["procedure"] = procedure.identity.id.as_str().into();
                 }
-                compare_results("", &root, &own, &mut errors);
+                restore_digests(&mut own, &converted);
+                compare_results("", root, &own, &mut errors);
             }
             None => errors.add(&job.place, message::result_job_refused()),
         }
-        Ok(errors.or(outcome).map_or_else(Verification::Differs, |own| Verification::Agrees(Box::new(own))))
+        let remarks = converted.iter().map(|(file, _)| message::maker_line_ends(&file.name)).collect();
+        Ok(errors
+            .or(outcome)
+            .map_or_else(Verification::Differs, |own| Verification::Agrees(Box::new(own), remarks)))
     }
 
     /// The procedure that made a result, if it and all that it uses are here unchanged.
-    fn maker(&self, root: &Node, errors: &mut Errors) -> Option<Arc<Procedure>> {
+    fn maker(
+        &self,
+        root: &Node,
+        converted: &mut Vec<Converted>,
+        errors: &mut Errors,
+    ) -> Option<Arc<Procedure>> {
         let (Some(format), Some(made_by), Some(job)) =
             (root.get("format"), root.get("procedure"), root.get("job"))
         else {
@@ -62,25 +83,93 @@ impl Engine {
         if format.key() != FORMAT.to_string() {
             return errors.fail(&format.place, message::result_format_unknown(&excerpt(format.key())));
         }
-        let mut reading = Reading::new(text(job, "as_printed") == "true");
-        pin_makers(root, &mut reading.pins);
+        let reading = Reading::pinned(text(job, "as_printed") == "true", shelf::pins_of_result(root));
         let mut sources: Vec<Arc<Source>> = [job.get("procedure"), made_by.get("id")]
             .into_iter()
             .flatten()
             .filter_map(|name| self.library.find(name.key(), Some(&name.place.source), &reading.pins).ok())
             .collect();
-        sources.sort_by_key(|source| source.sha256 != text(made_by, "sha256"));
+        let digest = text(made_by, "sha256");
+        sources.sort_by_cached_key(|source| (source.sha256 != digest, !has_other_line_ends(source, digest)));
         let Some(source) = sources.first() else {
             return errors.fail(&made_by.place, message::maker_absent(&stored_name(made_by)));
         };
         let procedure = crate::load::load(source, &self.library, reading)
             .map_err(|found| errors.list.extend(found.list))
             .ok()?;
-        let mut at_hand = Vec::new();
-        identities(&procedure, &mut at_hand);
-        require_makers(root, &at_hand, errors);
+        self.require_makers(root, &procedure, converted, errors);
         Some(procedure)
     }
+
+    /// Programs and plugins are built anew for each platform, so their digests are not asked for.
+    fn require_makers(
+        &self,
+        result: &Node,
+        procedure: &Procedure,
+        converted: &mut Vec<Converted>,
+        errors: &mut Errors,
+    ) {
+        let used = list(result, "software")
+            .iter()
+            .filter(|stored| !matches!(text(stored, "kind"), "engine" | "procedure"));
+        for stored in result.get("procedure").into_iter().chain(used) {
+            let at_hand = || std::iter::once(&procedure.identity).chain(&procedure.dependencies);
+            let named = || at_hand().filter(|own| own.id == text(stored, "id"));
+            let versions = || named().filter(|own| own.version == text(stored, "version"));
+            let digest = text(stored, "sha256");
+            if versions().any(|own| own.role == Role::Plugin || own.sha256.as_deref() == Some(digest)) {
+                continue;
+            }
+            let mut files = procedure
+                .files
+                .iter()
+                .filter(|file| versions().any(|own| own.sha256.as_ref() == Some(&file.sha256)));
+            match (files.find(|file| has_other_line_ends(file, digest)), named().next()) {
+                (Some(file), _) if converted.iter().any(|known| known.0.sha256 == file.sha256) => {}
+                (Some(file), _) => converted.push((file.clone(), digest.to_owned())),
+                (None, Some(own)) => {
+                    let own = name(&own.id, &own.version, own.sha256.as_deref().unwrap_or(""));
+                    return errors.add(&stored.place, message::maker_differs(&stored_name(stored), &own));
+                }
+                (None, None) => {
+                    return errors.add(&stored.place, message::maker_absent(&stored_name(stored)));
+                }
+            }
+        }
+        let mut seen = Vec::new();
+        for part in list(result, "parts") {
+            let input = procedure.inputs.iter().find(|input| input.name == text(part, "input"));
+            let (Some(inner), Some(InputKind::Job(declared))) =
+                (part.get("result"), input.map(|input| &input.kind))
+            else {
+                continue;
+            };
+            let named = inner.get("job").map_or("", |job| text(job, "procedure"));
+            if !named.contains('@') {
+                self.require_makers(inner, declared, converted, errors);
+            } else if !seen.contains(&named) {
+                seen.push(named);
+                self.maker(inner, converted, errors);
+            }
+        }
+    }
+}
+
+fn has_other_line_ends(file: &Source, digest: &str) -> bool {
+    file.sha256_by_line_ends().iter().any(|own| own == digest)
+}
+
+/// Names the converted files by the digests that they had.
+fn restore_digests(result: &mut Json, converted: &[Converted]) {
+    let restore = |maker: &mut Json| {
+        if let Some((_, digest)) = converted.iter().find(|(file, _)| maker["sha256"] == file.sha256) {
+            maker["sha256"] = digest.as_str().into();
+        }
+    };
+    restore(&mut result["procedure"]);
+    result["software"].as_array_mut().into_iter().flatten().for_each(restore);
+    let parts = result.get_mut("parts").and_then(Json::as_array_mut).into_iter().flatten();
+    parts.for_each(|part| restore_digests(&mut part["result"], converted));
 }
 
 fn text<'a>(node: &'a Node, key: &str) -> &'a str {
@@ -99,53 +188,6 @@ fn name(id: &str, version: &str, sha256: &str) -> String {
 fn stored_name(stored: &Node) -> String {
     let sha256: String = text(stored, "sha256").chars().take(64).collect();
     name(&excerpt(text(stored, "id")), &excerpt(text(stored, "version")), &sha256)
-}
-
-/// The versions that made a result, of which later ones may have come since.
-fn pin_makers(result: &Node, pins: &mut Pins) {
-    let makers = result.get("procedure").into_iter().chain(list(result, "software"));
-    pins.extend(makers.map(|stored| (text(stored, "id").to_owned(), text(stored, "version").to_owned())));
-    list(result, "parts")
-        .iter()
-        .filter_map(|part| part.get("result"))
-        .for_each(|inner| pin_makers(inner, pins));
-}
-
-fn identities<'a>(procedure: &'a Procedure, found: &mut Vec<&'a Identity>) {
-    found.extend(std::iter::once(&procedure.identity).chain(&procedure.dependencies));
-    for input in &procedure.inputs {
-        if let InputKind::Job(inner) = &input.kind {
-            identities(inner, found);
-        }
-    }
-}
-
-/// Programs and plugins are built anew for each platform, so their digests are not asked for.
-fn require_makers(result: &Node, at_hand: &[&Identity], errors: &mut Errors) {
-    let used =
-        list(result, "software").iter().filter(|stored| !is_program_or_procedure(text(stored, "kind")));
-    for stored in result.get("procedure").into_iter().chain(used) {
-        let named = || at_hand.iter().filter(|own| own.id == text(stored, "id"));
-        let same = |own: &&Identity| {
-            own.version == text(stored, "version")
-                && (own.role == Role::Plugin || own.sha256.as_deref() == Some(text(stored, "sha256")))
-        };
-        match named().next() {
-            _ if named().any(same) => {}
-            Some(own) => {
-                let own = name(&own.id, &own.version, own.sha256.as_deref().unwrap_or(""));
-                return errors.add(&stored.place, message::maker_differs(&stored_name(stored), &own));
-            }
-            None => return errors.add(&stored.place, message::maker_absent(&stored_name(stored))),
-        }
-    }
-    for inner in list(result, "parts").iter().filter_map(|part| part.get("result")) {
-        require_makers(inner, at_hand, errors);
-    }
-}
-
-fn is_program_or_procedure(kind: &str) -> bool {
-    matches!(kind, "engine" | "procedure")
 }
 
 /// Compares two results without what may rightly differ: the program and the digests of its plugins,

@@ -134,7 +134,7 @@ fn as_printed_computes_the_misprint_and_the_result_verifies() {
     let verifies = |result: &serde_json::Value| {
         folder.write("result.json", &result.to_string());
         let stored = Source::read(&folder.0.path().join("result.json")).unwrap();
-        matches!(Engine::default().verify(&stored).unwrap(), Verification::Agrees(_))
+        matches!(Engine::default().verify(&stored).unwrap(), Verification::Agrees(..))
     };
     assert!(verifies(&printed));
     let mut hidden = printed;

@@ -21,7 +21,7 @@ fn broken_procedures() {
         insta::assert_snapshot!(code, errors.render(Language::English) + &errors.render(Language::Russian));
         let [error] = &errors.list[..] else { panic!("{errors}") };
         let place = error.place.as_ref().unwrap();
-        assert_eq!(error.message.code, code);
+        assert_eq!(&*error.message.code, code);
         assert!(errors.to_string().contains(&format!("broken.yaml:{}:{}", place.line(), place.column())));
         assert!(error.message.hint.is_some(), "{errors}");
         assert_eq!(error.clause.is_some(), text.contains("clause:"), "{errors}");

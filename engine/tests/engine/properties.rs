@@ -171,7 +171,7 @@ proptest! {
         for formula in [term.minimal, term.redundant] {
             let body = "inputs: {k: {}, runs: {columns: {a: {}, b: {}}}}\n".to_owned() + &step("runs", &formula);
             let result = run(&body, &format!("k: {k}, runs: [{written}]"));
-            prop_assume!(!result.as_ref().is_err_and(|errors| errors.list[0].message.code == "formula_too_complex"));
+            prop_assume!(!result.as_ref().is_err_and(|errors| &*errors.list[0].message.code == "formula_too_complex"));
             let found = column(&result.unwrap(), "runs", "y");
             let found: Vec<_> = found.as_array().unwrap().iter().map(|y| y.as_f64()).collect();
             prop_assert_eq!(&found, &expected, "{}", formula);

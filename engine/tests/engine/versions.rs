@@ -73,7 +73,7 @@ fn old_results_verify_after_the_program_and_the_folder_have_moved_on() {
     assert_eq!(by(&after, "own").unwrap()["values"]["z"], 69);
     for result in stored {
         let verdict = after.verify(&Source::new("result.json", &result.to_string())).unwrap();
-        assert!(matches!(verdict, Verification::Agrees(_)), "{verdict:?}");
+        assert!(matches!(verdict, Verification::Agrees(..)), "{verdict:?}");
     }
 }
 

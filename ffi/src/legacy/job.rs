@@ -1,4 +1,4 @@
-//! The job of a proving, stated once and run either as plain numbers or as the text of an ordinary job.
+//! The job of a proving, stated once and run either as plain numbers or as an ordinary job.
 
 use std::cell::Cell;
 use std::sync::Arc;
@@ -6,9 +6,8 @@ use std::thread::LocalKey;
 
 use poverka_engine::batch::{NumericJob, RowStatus};
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Outcome, Verdict};
-use poverka_foundation::{Errors, Source};
-use serde_json::{Map, Value as Json, json};
+use poverka_engine::{Engine, Inputs, Outcome, Verdict};
+use poverka_foundation::Errors;
 
 /// More than either function has.
 const MAX_INPUTS: usize = 32;
@@ -33,15 +32,13 @@ impl From<Option<f64>> for Given {
     }
 }
 
-impl Given {
-    /// NaN is written out for the engine to refuse: as JSON's null it would select the input's default.
-    fn to_json(self) -> Json {
-        match self {
-            Self::Blank => Json::Null,
-            Self::Number(number) if number.is_finite() => number.into(),
-            Self::Number(number) => number.to_string().into(),
-            Self::Flag(flag) => flag.into(),
-            Self::Choice(name) => name.into(),
+impl From<Given> for poverka_engine::Given {
+    fn from(given: Given) -> Self {
+        match given {
+            Given::Blank => Self::Blank,
+            Given::Number(number) => number.into(),
+            Given::Flag(flag) => flag.into(),
+            Given::Choice(name) => name.into(),
         }
     }
 }
@@ -67,25 +64,22 @@ pub(super) struct Calculator {
 pub(super) type Kept = LocalKey<Cell<Option<Box<Calculator>>>>;
 
 impl<const VALUES: usize, const COLUMNS: usize> Job<VALUES, COLUMNS> {
-    pub fn run_as_text(
+    pub fn run_in_full(
         &self,
         engine: &Engine,
         runs: impl Runs<COLUMNS>,
         each: usize,
     ) -> Result<Outcome, Errors> {
-        let entry = |(name, given): (&str, Given)| (name.to_owned(), given.to_json());
         let row = |(index, run): (usize, [f64; COLUMNS])| {
-            let cells = self.columns.iter().zip(run);
-            let cells = cells.map(|(&(name, used), cell)| entry((name, used.then_some(cell).into())));
-            Json::Object([("point".to_owned(), (index / each + 1).into())].into_iter().chain(cells).collect())
+            let cells =
+                self.columns.iter().zip(run).map(|(&(name, used), cell)| (name, used.then_some(cell)));
+            [("point", Some((index / each + 1) as f64))].into_iter().chain(cells).collect()
         };
-        let mut inputs: Map<_, _> = self.values.into_iter().map(entry).collect();
-        inputs.insert("runs".to_owned(), runs.enumerate().map(row).collect());
-        let job = json!({ "procedure": self.procedure.identity.id, "inputs": inputs });
-        engine.run_with(self.procedure, &Source::new("job", &format!("{job:#}")))
+        let runs: Vec<Inputs> = runs.enumerate().map(row).collect();
+        engine.calculate(self.procedure, &Inputs::from_iter(self.values).with("runs", runs).into())
     }
 
-    /// Hands the figures to `take`. `None` leaves the job to be run as text, which tells what is wrong.
+    /// Hands the figures to `take`. `None` leaves the job to be run in full, which tells what is wrong.
     pub fn run_as_numbers(
         &self,
         kept: &'static Kept,
@@ -122,7 +116,7 @@ impl<const VALUES: usize, const COLUMNS: usize> Job<VALUES, COLUMNS> {
         for (index, value) in values.iter_mut().enumerate() {
             *value = match self.values[index].1 {
                 Given::Blank => f64::NAN,
-                // Among numbers NaN means a blank, so one that the caller gave is left for the text to refuse.
+                // Among numbers NaN means a blank, so one that the caller gave is left for the full run to refuse.
                 Given::Number(number) => Some(number).filter(|number| !number.is_nan())?,
                 Given::Flag(flag) => f64::from(flag),
                 Given::Choice(name) => job.choice(index, name)?,

@@ -124,7 +124,7 @@ pub(super) unsafe fn prove<Run: Copy, Out: Output, const VALUES: usize, const CO
         if result.is_null() && job.run_as_numbers(Out::KEPT, matrix.clone(), each, names, quickly).is_some() {
             return Ok(Reply::Done);
         }
-        let outcome = job.run_as_text(&legacy.engine, matrix, each)?;
+        let outcome = job.run_in_full(&legacy.engine, matrix, each)?;
 
         // Nothing is written until every figure is in hand.
         for (name, value) in out.values() {

@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use poverka_engine::procedure::Procedure;
-use poverka_engine::{Engine, Value};
+use poverka_engine::{Engine, Inputs, Value};
 use poverka_foundation::{Errors, Source};
-use serde_json::json;
 
 pub(super) struct Settings {
     pub product: String,
@@ -38,13 +37,13 @@ impl Settings {
             gamma_water: number("gamma_water"),
         };
         // The job of an idle line holds nothing else, so the procedure's own limits judge the settings.
-        let idle = json!({ "inputs": {
-            "meter": "mass", "amount": 0, "product": settings.product,
-            "beta_water": settings.beta_water, "gamma_water": settings.gamma_water,
-        }});
-        engine.run_with(net, &Source::new(&file.name, &format!("{idle:#}"))).map_err(|mut errors| {
+        let idle = Inputs::default()
+            .with("meter", "mass")
+            .with("amount", 0.0)
+            .with("product", settings.product.as_str());
+        let idle = idle.with("beta_water", settings.beta_water).with("gamma_water", settings.gamma_water);
+        engine.calculate(net, &idle.into()).map_err(|mut errors| {
             errors.list.iter_mut().for_each(|error| {
-                error.place = None;
                 error.message.hint = Some(poverka_foundation::Text::new(&file.name, &file.name));
             });
             errors

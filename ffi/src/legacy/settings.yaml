@@ -3,13 +3,9 @@ id: petrolsoft/settings
 version: 1.0.0
 document: ПЕТРОЛСОФТ, раздел 7
 title: Настройки функций CalcIl, Calc и CalcVolume
-use: [common/product]
-
-override:
-  inputs:
-    product: {default: crude}
 
 inputs:
+  product: {title: Продукт, one_of: {crude: нефть, fuel: топливо, lubricant: смазочное масло}, default: crude}
   type_true: {title: Счётчик при type = true, one_of: [mass, volume], default: mass}
   W_type_true: {title: Доля воды при W_type = true, one_of: [mass, volume], default: mass}
   TpuPruver_true: {title: Установка при TpuPruver = true, one_of: [pipe, compact], default: pipe}

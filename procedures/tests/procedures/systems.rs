@@ -123,7 +123,7 @@ fn ambient_limits_hold_from_both_sides() {
         for ((old, check), (low, high)) in inputs.into_iter().zip(limits) {
             let with =
                 |value: f64| summary(job, &[(old, &format!("{}: {value}", old.split(':').next().unwrap()))]);
-            let failed = format!("conditions {check}");
+            let failed = format!("{check} conditions");
             assert_eq!(
                 [low - 0.01, low, high, high + 0.01].map(with),
                 [&failed, "pass", "pass", &failed],
@@ -165,7 +165,7 @@ fn the_819_system_needs_currents_and_a_consistent_net_error() {
     };
     assert_eq!(
         [net_error(0.2, 0.2), net_error(0.19, 0.2), net_error(0.25, 0.4)],
-        ["pass", "refused check_refuses", "net_error net_calculation"]
+        ["pass", "refused check_refuses", "net_calculation net_error"]
     );
 }
 

@@ -15,6 +15,8 @@ use poverka_procedures::BUILT_IN;
 use serde_json::Value as Json;
 
 const UPDATE: &str = "POVERKA_RECORD_VERSIONS";
+/// The version that no release has had yet, and that may still be recorded anew. A release raises it.
+const UNRELEASED: &str = "@1.1.0";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Version {
@@ -78,10 +80,10 @@ fn figures(outcome: &Outcome) -> (String, String) {
 
 fn gather_uses(procedure: &Procedure, uses: &mut BTreeSet<String>) {
     let files = procedure.dependencies.iter().filter(|used| used.role != Role::Plugin);
-    uses.extend(files.map(|used| format!("{}@{}", used.id, used.version)));
+    uses.extend(files.map(|used| used.pinned()));
     for input in &procedure.inputs {
         if let InputKind::Job(inner) = &input.kind {
-            uses.insert(format!("{}@{}", inner.identity.id, inner.identity.version));
+            uses.insert(inner.identity.pinned());
             gather_uses(inner, uses);
         }
     }
@@ -104,7 +106,7 @@ fn observe(engine: &Engine, file: &BuiltIn) -> (Version, Vec<Outcome>) {
 /// What no update of the record may excuse.
 fn breaches(recorded: &Record, now: &Record) -> Vec<String> {
     let breach = |(name, then): (&String, &Version)| {
-        let keep = format!("keep the recorded file as procedures/{name}.yaml");
+        let keep = format!("keep the recorded file as procedures/frozen/{name}.yaml");
         let Some(now) = now.get(name) else { return Some(format!("{name} is gone: {keep}")) };
         let moved =
             then.figures.iter().any(|(job, then)| now.figures.get(job).is_some_and(|now| now != then));
@@ -118,7 +120,8 @@ fn breaches(recorded: &Record, now: &Record) -> Vec<String> {
 #[test]
 fn every_version_is_as_recorded() {
     let (engine, update) = (poverka_procedures::engine().unwrap(), env::var_os(UPDATE).is_some());
-    let recorded = parse(&fs::read_to_string(path("versions.txt")).unwrap());
+    let mut recorded = parse(&fs::read_to_string(path("versions.txt")).unwrap());
+    recorded.retain(|name, _| !(update && name.ends_with(UNRELEASED)));
     let (mut now, mut samples) = (Record::new(), Vec::new());
     for file in BUILT_IN {
         let (name, (version, outcomes)) = (format!("{}@{}", file.id, file.version), observe(&engine, file));
@@ -130,17 +133,14 @@ fn every_version_is_as_recorded() {
         assert!(now.insert(name.clone(), version).is_none(), "two files are {name}");
     }
     let breaches = breaches(&recorded, &now);
-    assert!(
-        breaches.is_empty(),
-        "{}\nA version that was never released may be deleted from versions.txt and results/.",
-        breaches.join("\n")
-    );
+    assert!(breaches.is_empty(), "{}\nFor {UNRELEASED}, run with {UPDATE}=1 instead.", breaches.join("\n"));
 
     // An earlier version has no examples of its own, and keeps those that it had.
     for (name, version) in now.iter_mut().filter(|(_, version)| version.figures.is_empty()) {
         version.figures = recorded.get(name).map(|then| then.figures.clone()).unwrap_or_default();
     }
-    samples.retain(|sample| !sample.0.exists());
+    let is_open = |path: &Path| update && path.to_string_lossy().ends_with(&format!("{UNRELEASED}.json"));
+    samples.retain(|sample| !sample.0.exists() || is_open(&sample.0));
     if update {
         fs::write(path("versions.txt"), write(&now)).unwrap();
         samples
@@ -161,7 +161,7 @@ fn a_stored_result_of_every_version_verifies() {
     assert!(env::var_os(UPDATE).is_some() || stored.len() >= engine.procedure_ids().count());
     for path in stored {
         match engine.verify(&Source::read(&path).unwrap()) {
-            Ok(Verification::Agrees(_)) => {}
+            Ok(Verification::Agrees(..)) => {}
             Ok(Verification::Differs(errors)) | Err(errors) => panic!("{errors}"),
         }
     }

@@ -10,12 +10,11 @@ pub mod wording;
 
 use std::path::PathBuf;
 
-use poverka_engine::procedure::Procedure;
+use poverka_foundation::Source;
 
-pub use self::show::show;
+pub use self::show::{show, show_fragment};
 
-/// The procedure's own file; a built-in one has none.
-fn file_of(procedure: &Procedure) -> Option<PathBuf> {
-    let source = &procedure.source;
+/// A procedure's or a fragment's own file; a built-in one has none.
+fn file_of(source: &Source) -> Option<PathBuf> {
     source.files_read().into_iter().find(|path| path.display().to_string() == source.name)
 }

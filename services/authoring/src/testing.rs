@@ -53,7 +53,7 @@ enum Snapshot {
 /// Runs the examples of a procedure that is a file. Its snapshots are in `NAME.snapshots` beside it.
 pub fn run(engine: &Engine, procedure: &Arc<Procedure>) -> Result<Report, Errors> {
     let identity = &procedure.identity;
-    let file = file_of(procedure).ok_or_else(|| message::test_built_in(&identity.id))?;
+    let file = file_of(&procedure.source).ok_or_else(|| message::test_built_in(&identity.id))?;
     let runs = engine.run_examples(procedure);
     if runs.is_empty() {
         return Err(message::test_no_examples(&identity.id).into());

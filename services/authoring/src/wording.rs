@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use poverka_engine::procedure::{
-    Check, Description, Erratum, Input, InputKind, LevelId, LevelKind, Need, OnFailure, Procedure, Relation,
-    condition_in_russian,
+    Check, Description, Erratum, Giver, Holder, Input, InputKind, LevelId, LevelKind, Meaning, Need,
+    OnFailure, Procedure, QuantityId, Relation, condition_in_russian,
 };
 use poverka_foundation::number::{Precision, shortest};
 use poverka_foundation::{Language, Text, printable};
@@ -175,4 +175,22 @@ pub(crate) fn limit_key(relation: Relation) -> &'static str {
 /// Title and unit, for where the name stands beside them.
 pub(crate) fn title_and_unit(described: &Description) -> String {
     joined([&described.title, &described.unit].into_iter().flatten().map(String::as_str), ", ")
+}
+
+/// What the procedure declares under `gives`: each meaning, and the values that hold it.
+pub fn gives(procedure: &Procedure) -> Vec<(&'static str, String)> {
+    let name = |quantity: QuantityId| &procedure.quantities[quantity].name;
+    let spelt = |giver: &Giver| match (&giver.holder, &giver.when) {
+        (Holder::Header(field), _) => format!("header.{field}"),
+        (&Holder::Value(own), None) => name(own).clone(),
+        (&Holder::Value(own), Some((input, choice))) => {
+            format!("{} ({} = {choice})", name(own), name(*input))
+        }
+    };
+    let declared = procedure.purpose.gives.iter().filter(|_| !procedure.purpose.is_guessed);
+    let of_meaning = |(word, meaning): (&'static str, Meaning)| {
+        let holders: Vec<String> = declared.clone().filter(|own| own.meaning == meaning).map(spelt).collect();
+        (!holders.is_empty()).then(|| (word, holders.join(", ")))
+    };
+    Meaning::WORDS.into_iter().filter_map(of_meaning).collect()
 }

@@ -5,24 +5,24 @@ use std::path::Path;
 use poverka_foundation::{Message, io_cause};
 
 poverka_foundation::messages! {
-    seal_missing(program)
+    seal_missing(program): Integrity
         "`{program}` belongs to a sealed installation, but its `poverka.seal` is missing"
         "«{program}» входит в опечатанную установку, но файла poverka.seal нет"
         hint "restore the file from the package, or run `poverka seal` on this folder"
         "восстановите файл из дистрибутива или выполните poverka seal для этой папки";
-    seal_damaged(manifest)
+    seal_damaged(manifest): Integrity
         "the seal `{manifest}` is damaged" "файл печати «{manifest}» повреждён"
         hint "restore it from the package" "восстановите его из дистрибутива";
-    seal_signature(manifest)
+    seal_signature(manifest): Integrity
         "the seal `{manifest}` is not signed with the key of this installation"
         "файл печати «{manifest}» не подписан ключом этой установки";
-    seal_file_changed(path)
+    seal_file_changed(path): Integrity
         "`{path}` has changed since the installation was sealed" "файл «{path}» изменён после опечатывания"
         hint "restore it, or run `poverka seal` if the change is approved"
         "восстановите его или, если изменение согласовано, выполните poverka seal";
-    seal_file_unreadable(path, cause)
+    seal_file_unreadable(path, cause): Integrity
         "the sealed file `{path}` cannot be read: {cause}" "не удаётся прочитать опечатанный файл «{path}»: {cause}";
-    seal_file_foreign(path, manifest)
+    seal_file_foreign(path, manifest): Integrity
         "`{path}` is not among the files sealed by `{manifest}`, or has changed"
         "файл «{path}» не входит в число опечатанных в «{manifest}» или изменён"
         hint "if it is approved, put it into the installation and run `poverka seal`"

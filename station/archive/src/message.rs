@@ -1,31 +1,31 @@
 //! The archive's messages.
 
 poverka_foundation::messages! {
-    archive_unreachable(name, cause)
+    archive_unreachable(name, cause): Unavailable
         "cannot open the archive `{name}`: {cause}" "не удаётся открыть архив «{name}»: {cause}";
-    archive_failed(cause)
+    archive_failed(cause): Unavailable
         "the archive's database failed: {cause}" "сбой базы данных архива: {cause}";
-    archive_url_invalid(cause)
+    archive_url_invalid(cause): Unavailable
         "the PostgreSQL URL is not valid: {cause}" "неверный адрес PostgreSQL: {cause}"
         hint "write it as postgres://USER:PASSWORD@HOST:PORT/DATABASE"
         "запишите его в виде postgres://ПОЛЬЗОВАТЕЛЬ:ПАРОЛЬ@УЗЕЛ:ПОРТ/БАЗА";
-    archive_encoding(name, encoding)
+    archive_encoding(name, encoding): Unavailable
         "the database `{name}` is in {encoding}, and the archive needs UTF8"
         "база «{name}» в кодировке {encoding}, а архиву нужна UTF8";
-    archive_absent(name)
+    archive_absent(name): Unavailable
         "there is no archive in `{name}`" "в «{name}» нет архива";
-    archive_foreign(name)
+    archive_foreign(name): Unavailable
         "`{name}` holds another program's tables, and is left as it is"
         "в «{name}» таблицы другой программы; база оставлена без изменений"
         hint "give the archive a file, a database or a schema of its own"
         "выделите архиву отдельный файл, базу или схему";
-    archive_newer(name, found, known)
+    archive_newer(name, found, known): Unavailable
         "the archive `{name}` is of version {found}, and this program knows versions up to {known}"
         "архив «{name}» имеет версию {found}, а эта программа знает версии до {known}"
         hint "install a newer program" "установите более новую программу";
-    archive_damaged(table, id, cause)
+    archive_damaged(table, id, cause): Unavailable
         "entry {id} of `{table}` cannot be read: {cause}" "запись {id} таблицы «{table}» не читается: {cause}";
-    archive_not_demo()
+    archive_not_demo(): Unavailable
         "this archive is for real data, and takes no demo data"
         "это рабочий архив, демонстрационные данные в него не записываются";
     entry_unknown(id)

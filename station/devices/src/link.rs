@@ -190,7 +190,7 @@ impl Link {
                     std::thread::sleep(BUSY_PAUSE)
                 }
                 // Many devices close a connection that has been idle, which is no fault.
-                Err(Failure { message, .. }) if was_connected && message.code == "device_disconnected" => {
+                Err(Failure { message, .. }) if was_connected && &*message.code == "device_disconnected" => {
                     continue;
                 }
                 Err(Failure { cause: Cause::Silence, .. }) => {}

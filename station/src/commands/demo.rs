@@ -8,10 +8,11 @@ use poverka_archive::{
 };
 use poverka_devices::Request;
 use poverka_devices::simulator::{self, LINES, Settings, Simulator};
+use poverka_engine::procedure::Meter;
 use poverka_foundation::{Errors, io_cause};
 
 use crate::access::password;
-use crate::config::{self, Config, Meter, Preset, System};
+use crate::config::{self, Config, Preset, System};
 use crate::form::{Cells, Typed};
 use crate::message;
 use crate::station::Station;
@@ -118,6 +119,7 @@ fn system(simulator: &Simulator) -> System {
             ("laboratory", "Демонстрационная лаборатория"),
         ]),
         presets: presets.collect(),
+        documents: Vec::new(),
         device: Some(simulator.device(NAME)),
         max_flow: None,
     }
@@ -151,7 +153,7 @@ fn add_passports(station: &Station) -> Result<(), Errors> {
             .ok_or_else(message::demo_unfilled)?;
         station.archive.add(&change, &passport::to_store(station, system, day, &typed, &outcome)?)?;
     }
-    let mut typed = Typed { header: report::header(station, system, act::PROCEDURE)?, ..Typed::default() };
+    let mut typed = report::blank(station, system, act::procedure(station, system)?);
     typed.header.extend(cells([("number", "1".to_owned()), ("date", station.date(days[1].span.end))]));
     act::save(station, system, &days[..2], &typed, &act::basis(station, system, &days[..2])?, &change)
         .map(drop)
@@ -177,7 +179,7 @@ fn add_trials(station: &Station) -> Result<(), Errors> {
             station,
             procedure,
             Some(site),
-            trial::prefilled(station, procedure, Some(site))?,
+            trial::prefilled(station, procedure, Some(site)),
             &change,
         )?;
         let mut details = Details::read(&draft.value);

@@ -30,7 +30,7 @@ impl<'a> Declared<'a> {
         let value = cells.get(&input.name).map_or("", String::as_str);
         let field = Field::new(&format!("{prefix}.{}", input.name), label, value, self.faults);
         let default = input.default_text();
-        let field = field.required(input.need == Need::Always && default.is_none());
+        let field = field.required(input.is_always_needed());
         let select = |field: Field<'a>, options: Vec<(String, String)>| {
             let preset = options.iter().find(|option| Some(option.0.as_str()) == default);
             let blank = preset.map_or("—".to_owned(), |option| format!("{} (по умолчанию)", option.1));

@@ -3,15 +3,13 @@
 use std::sync::Arc;
 
 use poverka_engine::procedure::{Input, InputKind, JOB, LevelId, Procedure};
-use poverka_engine::{Engine, Outcome};
-use poverka_foundation::{Diagnostic, Message, Source};
-use serde_json::{Value as Json, json};
+use poverka_engine::{Engine, Given, Inputs, JobData, Outcome};
+use poverka_foundation::{Diagnostic, ErrorKind, Field, Message};
+use serde_json::Value as Json;
 
 use super::Faults;
-use super::typed::{Cells, MAX_ROWS, Typed, inputs, marks_exclusion, tables};
+use super::typed::{Cells, MAX_ROWS, Typed, field_name, inputs, marks_exclusion, tables};
 use crate::message;
-
-const SOURCE: &str = "form";
 
 #[derive(Default)]
 pub struct Calculated {
@@ -38,138 +36,102 @@ pub fn calculate(
     typed: &Typed,
     resolve: &Resolve,
 ) -> Calculated {
-    let mut job = Job {
-        procedure,
-        typed,
-        resolve,
-        text: String::new(),
-        marks: Vec::new(),
-        found: Calculated::default(),
-    };
-    job.write();
-    match engine.run_with(procedure, &Source::new(SOURCE, &job.text)) {
-        Ok(outcome) => job.found.outcome = job.found.faults.is_empty().then_some(outcome),
-        Err(errors) => errors.list.into_iter().for_each(|error| job.blame(error)),
+    let mut form = Form { procedure, typed, resolve, found: Calculated::default() };
+    let job = JobData { header: typed.header.clone().into_iter().collect(), inputs: form.inputs() };
+    match engine.calculate(procedure, &job) {
+        Ok(outcome) => form.found.outcome = form.found.faults.is_empty().then_some(outcome),
+        Err(errors) => errors.list.into_iter().for_each(|error| form.blame(error)),
     }
-    job.found
+    form.found
 }
 
-#[derive(Clone, Copy)]
-enum Mark<'a> {
-    /// The job itself, or a row of a table.
-    Row(LevelId),
-    Value(&'a Input),
-    Table,
-}
-
-/// The job as JSON, with a note of where each field's text starts.
-struct Job<'a> {
+struct Form<'a> {
     procedure: &'a Procedure,
     typed: &'a Typed,
     resolve: &'a Resolve<'a>,
-    text: String,
-    marks: Vec<(usize, String, Mark<'a>)>,
     found: Calculated,
 }
 
-impl<'a> Job<'a> {
-    fn put(&mut self, field: &str, mark: Mark<'a>, text: &str) {
-        self.marks.push((self.text.len(), field.to_owned(), mark));
-        self.text += text;
+impl<'a> Form<'a> {
+    /// The rows that go into the job, with their numbers in the form.
+    fn rows(&self, table: &str) -> Vec<(usize, &'a Cells)> {
+        self.typed.rows(table).iter().enumerate().filter(|row| !row.1.is_empty()).collect()
     }
 
-    fn write(&mut self) {
-        let (procedure, typed) = (self.procedure, self.typed);
-        let start = format!(
-            "{{\"procedure\": {}, \"header\": {}, \"inputs\": {{",
-            json!(procedure.identity.id),
-            json!(typed.header)
-        );
-        self.put("in", Mark::Row(JOB), &start);
-        self.write_cells("in", JOB, &typed.inputs);
-        for (level, table) in tables(procedure) {
-            let field = format!("in.{}", table.name);
-            let rows: Vec<_> =
-                typed.rows(&table.name).iter().enumerate().filter(|row| !row.1.is_empty()).collect();
+    fn inputs(&mut self) -> Inputs {
+        let mut given = self.cells(JOB, 0, &self.typed.inputs);
+        for (level, table) in tables(self.procedure) {
+            let rows = self.rows(&table.name);
             if rows.len() > MAX_ROWS {
-                self.found.faults.add(&field, &message::form_too_many_rows(&MAX_ROWS));
+                self.found.faults.add(&format!("in.{}", table.name), &message::form_too_many_rows(&MAX_ROWS));
             }
-            if rows.is_empty() {
-                continue;
-            }
-            self.put(&field, Mark::Table, &format!("{}: [", json!(table.name)));
-            for (row, cells) in rows {
-                let field = format!("{field}.{row}");
-                self.put(&field, Mark::Row(level), "{");
-                self.write_cells(&field, level, cells);
-                self.text += "}, ";
-            }
-            self.text += "], ";
+            let rows: Vec<Inputs> =
+                rows.into_iter().map(|(row, cells)| self.cells(level, row, cells)).collect();
+            given.set(&table.name, Some(rows).filter(|rows| !rows.is_empty()));
         }
-        self.text += "}}";
+        given
     }
 
-    fn write_cells(&mut self, prefix: &str, level: LevelId, cells: &Cells) {
-        for input in inputs(self.procedure, level) {
-            let field = format!("{prefix}.{}", input.name);
+    fn cells(&mut self, level: LevelId, row: usize, cells: &Cells) -> Inputs {
+        let procedure = self.procedure;
+        let value = |input: &'a Input| {
             let value = match (cells.get(&input.name), &input.kind) {
-                // Written as it is, the text would be taken for the path of a file.
-                (Some(reference), InputKind::Job(_)) => {
-                    self.found.faults.check(&field, (self.resolve)(reference))
-                }
-                (Some(text), _) => Some(json!(text)),
-                (None, _) => marks_exclusion(self.procedure, input).then_some(json!(false)),
+                (Some(reference), InputKind::Job(_)) => self
+                    .found
+                    .faults
+                    .check(&field_name(procedure, input, row), (self.resolve)(reference))
+                    .map(Given::Result),
+                (Some(text), _) => Some(text.as_str().into()),
+                (None, _) => marks_exclusion(procedure, input).then_some(Given::Flag(false)),
             };
-            if let Some(value) = value {
-                self.put(&field, Mark::Value(input), &format!("{}: {value}, ", json!(input.name)));
-            }
-        }
+            (&input.name, value)
+        };
+        inputs(procedure, level).map(value).collect()
     }
 
     fn blame(&mut self, error: Diagnostic) {
-        let at = error
-            .place
-            .as_ref()
-            .filter(|place| place.source.name == SOURCE)
-            .map_or(0, |place| place.bytes.start);
-        let (_, field, mark) = self.marks[self.marks.partition_point(|mark| mark.0 <= at) - 1].clone();
-        let (mut message, lacking) = (error.message, error.lacking);
-        match mark {
-            Mark::Row(level)
-                if lacking.is_some_and(|name| self.note_blank(&field, level, &name, &message)) => {}
-            Mark::Row(JOB) => self.found.faults.add_general(message),
-            Mark::Row(_) | Mark::Table => self.found.faults.add(&field, &message),
-            // The engine's example has a decimal point, which a form does not need.
-            Mark::Value(input) if message.code == "expected_number" => {
-                let whole = matches!(input.kind, InputKind::Number { whole: true, .. });
-                self.found
-                    .faults
-                    .add(&field, &if whole { message::whole_invalid() } else { message::number_invalid() });
-            }
-            Mark::Value(input) => {
-                // Beside its field a message need not name it.
-                let described = &input.description;
-                let last = described.unit.as_ref().or(described.title.as_ref());
-                let end = last.map_or(format!("{}: ", input.name), |last| format!("{last}): "));
-                if let Some((_, rest)) = message.text.ru.split_once(&end) {
-                    message.text.ru = rest.to_owned();
+        let Diagnostic { mut message, field, bare_text, .. } = error;
+        let Some(Field { input: name, row, column }) = field else {
+            return self.found.faults.add_general(message);
+        };
+        let (procedure, is_lack) = (self.procedure, message.kind == ErrorKind::Missing);
+        let (table, in_job) = (procedure.level(&name), self.rows(&name));
+        let rows: Vec<(usize, &Cells)> = match (table, row) {
+            (None, _) => vec![(0, &self.typed.inputs)],
+            (_, Some(row)) => in_job.get(row).copied().into_iter().collect(),
+            (_, None) => in_job,
+        };
+        let wanted = if table.is_some() { column.as_ref() } else { Some(&name) };
+        let Some(input) = inputs(procedure, table.unwrap_or(JOB)).find(|input| Some(&input.name) == wanted)
+        else {
+            return match (table, row.and(rows.first())) {
+                (Some(table), None) if is_lack => {
+                    let title = procedure.levels[table].title.clone().unwrap_or(name.clone());
+                    self.found.blanks.push((format!("in.{name}"), title));
                 }
+                (Some(_), None) => self.found.faults.add(&format!("in.{name}"), &message),
+                (Some(_), Some((row, _))) => self.found.faults.add(&format!("in.{name}.{row}"), &message),
+                (None, _) => self.found.faults.add_general(message),
+            };
+        };
+        // Beside its field a message need not name it, and the engine's example of a number has a decimal point.
+        match (&input.kind, message.kind) {
+            (InputKind::Number { whole: true, .. }, ErrorKind::NotANumber) => {
+                message = message::whole_invalid()
+            }
+            (InputKind::Number { .. }, ErrorKind::NotANumber) => message = message::number_invalid(),
+            (InputKind::Job(_), _) => {}
+            _ => message.text = bare_text.unwrap_or(message.text),
+        }
+        for (row, cells) in rows {
+            let field = field_name(procedure, input, row);
+            if is_lack && !cells.contains_key(&input.name) {
+                self.found
+                    .blanks
+                    .push((field, input.description.title.clone().unwrap_or(input.name.clone())));
+            } else {
                 self.found.faults.add(&field, &message);
             }
         }
-    }
-
-    /// The engine places a missing value at its row.
-    fn note_blank(&mut self, row: &str, level: LevelId, name: &str, message: &Message) -> bool {
-        let own = inputs(self.procedure, level).map(|input| (&input.name, &input.description.title));
-        let mut known = own.chain(tables(self.procedure).map(|(_, table)| (&table.name, &table.title)));
-        let Some((_, title)) = known.find(|known| known.0 == name) else { return false };
-        let rows = self.marks.iter().filter(|mark| {
-            matches!(mark.2, Mark::Row(own) if own == level)
-                && (mark.1 == row || message.code == "column_missing")
-        });
-        let title = title.as_deref().unwrap_or(name);
-        self.found.blanks.extend(rows.map(|mark| (format!("{}.{name}", mark.1), title.to_owned())));
-        true
     }
 }

@@ -9,14 +9,14 @@ mod typed;
 use std::collections::BTreeMap;
 
 use poverka_archive::jiff::civil::Date;
-use poverka_engine::procedure::Procedure;
-use poverka_foundation::{Errors, Message};
+use poverka_engine::procedure::{Meaning, Procedure};
+use poverka_foundation::{Diagnostic, ErrorKind, Errors, Message};
 
 pub use self::declared::{Declared, InnerJobs};
 pub use self::field::{Field, fault_text};
 pub use self::job::{Calculated, calculate};
 pub use self::paste::{located, paste};
-pub use self::typed::{Cells, MAX_ROWS, Typed};
+pub use self::typed::{Cells, MAX_ROWS, Typed, field_name, inputs};
 
 #[derive(Default)]
 pub struct Faults {
@@ -47,6 +47,17 @@ pub fn sentence(message: &Message) -> String {
 impl Faults {
     pub fn add(&mut self, field: &str, message: &Message) {
         self.fields.entry(field.to_owned()).or_insert_with(|| sentence(message));
+    }
+
+    /// Puts an error about an input of the job beside its field.
+    pub fn add_at_input(&mut self, error: Diagnostic) {
+        let Diagnostic { mut message, field, bare_text, .. } = error;
+        match message.kind {
+            ErrorKind::Missing => message = crate::message::field_empty(),
+            ErrorKind::NotANumber => message = crate::message::number_invalid(),
+            _ => message.text = bare_text.unwrap_or(message.text),
+        }
+        field.into_iter().for_each(|field| self.add(&format!("in.{}", field.input), &message));
     }
 
     pub fn add_general(&mut self, errors: impl Into<Errors>) {
@@ -91,14 +102,13 @@ pub fn check_header(procedure: &Procedure, typed: &Typed, faults: &mut Faults) {
     const LONGEST: usize = 100;
     for name in procedure.layout.header.iter().map(|field| field.name.as_str()) {
         let (field, text) = (format!("header.{name}"), typed.header.get(name));
-        match (name, text) {
-            ("number", _) | ("meter_serial", Some(_)) => {
-                _ = faults.require(&field, text.cloned().unwrap_or_default(), LONGEST)
-            }
-            ("date", Some(text)) if read_date(text).is_none() => {
-                faults.add(&field, &crate::message::date_invalid())
-            }
-            _ => {}
+        if matches!((name, text), ("number", _) | ("meter_serial", Some(_))) {
+            faults.require(&field, text.cloned().unwrap_or_default(), LONGEST);
         }
+    }
+    // An input of the job is read by the engine, which takes more spellings.
+    let date = typed.get(procedure, Meaning::Date).filter(|date| date.0.starts_with("header."));
+    if let Some((field, _)) = date.filter(|date| read_date(date.1).is_none()) {
+        faults.add(&field, &crate::message::date_invalid());
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use poverka_engine::procedure::{Input, JOB, Level, LevelId, LevelKind, Procedure};
+use poverka_engine::procedure::{Holder, Input, JOB, Level, LevelId, LevelKind, Meaning, Procedure};
 use serde::{Deserialize, Serialize};
 
 use crate::http::Fields;
@@ -26,6 +26,25 @@ pub fn inputs(procedure: &Procedure, level: LevelId) -> impl Iterator<Item = &In
 
 pub fn tables(procedure: &Procedure) -> impl Iterator<Item = (LevelId, &Level)> {
     procedure.levels.iter_enumerated().filter(|level| matches!(level.1.kind, LevelKind::Table { .. }))
+}
+
+/// `row` counts only for a column of a table.
+pub fn field_name(procedure: &Procedure, input: &Input, row: usize) -> String {
+    match input.level {
+        JOB => format!("in.{}", input.name),
+        level => format!("in.{}.{row}.{}", procedure.levels[level].name, input.name),
+    }
+}
+
+/// Where a form takes the value of a meaning: in a field of the header, or in an input of the job.
+fn slot(procedure: &Procedure, meaning: Meaning) -> Option<(bool, &str)> {
+    procedure.purpose.holders(meaning).find_map(|holder| match holder {
+        Holder::Header(name) => Some((true, name.as_str())),
+        Holder::Value(quantity) => procedure
+            .input_of(*quantity)
+            .filter(|input| input.level == JOB)
+            .map(|input| (false, &*input.name)),
+    })
 }
 
 pub fn marks_exclusion(procedure: &Procedure, input: &Input) -> bool {
@@ -74,6 +93,20 @@ impl Typed {
             true
         });
         self
+    }
+
+    /// Fills the field of a meaning, if the procedure has one.
+    pub fn set(&mut self, procedure: &Procedure, meaning: Meaning, text: String) {
+        if let Some((in_header, name)) = slot(procedure, meaning) {
+            if in_header { &mut self.header } else { &mut self.inputs }.insert(name.to_owned(), text);
+        }
+    }
+
+    /// The field of a meaning, and what is typed in it.
+    pub fn get(&self, procedure: &Procedure, meaning: Meaning) -> Option<(String, &str)> {
+        let (in_header, name) = slot(procedure, meaning)?;
+        let (prefix, cells) = if in_header { ("header", &self.header) } else { ("in", &self.inputs) };
+        Some((format!("{prefix}.{name}"), cells.get(name)?))
     }
 
     pub fn rows(&self, table: &str) -> &[Cells] {

@@ -96,7 +96,10 @@ fn show(visit: &Visit, faults: &Faults) -> Answer {
                 _ => return Err(errors.into()),
             }
         }
-        Some(Reprint::Altered(errors)) if !format.is_empty() => return Err(errors.into()),
+        Some(Reprint::Altered(errors)) if !format.is_empty() => {
+            // One document is spoilt; the station itself is in order.
+            return Err(Refusal { status: hyper::StatusCode::UNPROCESSABLE_ENTITY, errors });
+        }
         Some(Reprint::Altered(errors)) => (
             result,
             html! { p.notice.bad { "Сохранённый результат не следует из его исходных данных, поэтому не печатается." } (problems(&errors)) },

@@ -13,6 +13,7 @@ use crate::http::Response;
 use crate::message;
 use crate::work::document::{self, Kind};
 use crate::work::report::line_name;
+use crate::work::summary::Summary;
 use crate::work::trial::{self, Site};
 
 pub fn list(visit: &Visit) -> Answer {
@@ -44,8 +45,27 @@ fn show(visit: &Visit, kind: Kind, faults: &Faults) -> Answer {
     };
     let headings: &[&str] = match kind {
         Kind::Passport | Kind::Act => &["Номер", "Период", "Тип", ">Масса нетто, т", "Сохранил", ""],
-        Kind::Kmh => &["Номер", "Дата", "Рабочая линия", "Контрольная линия", "Результат", "Сохранил", ""],
-        Kind::Proving => &["Номер", "Дата", "Линия", "Методика", ">Коэффициент", "Результат", "Сохранил", ""],
+        Kind::Kmh => &[
+            "Номер",
+            "Дата",
+            "Рабочая линия",
+            "Контрольная линия",
+            ">Отклонение",
+            "Результат",
+            "Сохранил",
+            "",
+        ],
+        Kind::Proving => &[
+            "Номер",
+            "Дата",
+            "Линия",
+            "Методика",
+            ">Коэффициент",
+            ">Погрешность",
+            "Результат",
+            "Сохранил",
+            "",
+        ],
         Kind::Calculation => &["Номер", "Дата", "Линия", "Методика", "Результат", "Сохранил", ""],
     };
     let lines = filter.system.lines.iter().map(|&line| (line.to_string(), line_name(line)));
@@ -81,7 +101,7 @@ fn show(visit: &Visit, kind: Kind, faults: &Faults) -> Answer {
 }
 
 fn row(visit: &Visit, kind: Kind, entry: &Entry<Card>) -> Result<Markup, Refusal> {
-    let (station, card) = (visit.station, &entry.value);
+    let (station, card, summary) = (visit.station, &entry.value, Summary::of(&entry.value));
     let line = |line: Option<u16>| line.map_or(DASH.to_owned(), line_name);
     Ok(html! {
         tr.deleted[entry.deleted] {
@@ -89,13 +109,16 @@ fn row(visit: &Visit, kind: Kind, entry: &Entry<Card>) -> Result<Markup, Refusal
             @if kind.is_for_period() {
                 td.whole { (station.time(card.time)) " – " (station.time(card.end.unwrap_or(card.time))) }
                 td { @if let Some(period) = card.period { (period.title().ru) } }
-                td.number { (quantity(Quantity::Mass, card.summary["net"].as_f64())) }
+                td.number { (quantity(Quantity::Mass, summary.net)) }
             } @else {
                 td.whole { (station.date(card.time)) }
                 td.whole { (line(card.line)) }
-                @if kind == Kind::Kmh { td { (line(trial::site(station, card).and_then(|site| site.control_line))) } }
-                @else { td { (card.summary["title"].as_str().unwrap_or(DASH)) } }
+                @if kind == Kind::Kmh { td { (line(summary.control_line)) } }
+                @else { td { (summary.title.as_deref().unwrap_or(DASH)) } }
                 @if kind == Kind::Proving { td.number { (figure(card.factor, Precision::Digits(6))) } }
+                @if kind != Kind::Calculation {
+                    td.number title=[summary.limit.as_ref().map(|limit| format!("Норма: {limit}"))] { (summary.error.as_deref().unwrap_or(DASH)) }
+                }
                 td { (verdict(card.verdict.as_deref())) }
             }
             td { (entry.change.who) }
@@ -112,7 +135,7 @@ fn starter(visit: &Visit, kind: Kind, faults: &Faults) -> Markup {
     let station = visit.station;
     let Ok(procedures) = station.calculator.procedures() else { return html! {} };
     let mut procedures: Vec<_> =
-        procedures.iter().filter(|procedure| trial::kind_of(procedure) == Some(kind)).collect();
+        procedures.iter().filter(|procedure| trial::kind_of(station, procedure) == Some(kind)).collect();
     // Those that the configuration has constants for come first, in its order.
     let presets = || station.systems.iter().flat_map(|system| &system.presets);
     procedures.sort_by_key(|own| {
@@ -148,7 +171,7 @@ fn starter(visit: &Visit, kind: Kind, faults: &Faults) -> Markup {
 pub fn create(visit: &Visit) -> Answer {
     let (station, form, mut faults) = (visit.station, &visit.request.form, Faults::default());
     let procedure = station.calculator.procedure(form.raw("procedure"))?;
-    let kind = trial::kind_of(procedure).ok_or_else(Refusal::not_found)?;
+    let kind = trial::kind_of(station, procedure).ok_or_else(Refusal::not_found)?;
     visit.require(kind.role())?;
     let mut read = |name: &str, needed: bool| {
         let place = form
@@ -173,7 +196,7 @@ pub fn create(visit: &Visit) -> Answer {
     }
     let site =
         place.map(|(system, line)| Site { system, line, control_line: control.map(|control| control.1) });
-    open_draft(visit, procedure, site, trial::prefilled(station, procedure, site)?)
+    open_draft(visit, procedure, site, trial::prefilled(station, procedure, site))
 }
 
 /// Whoever opens it is put down as the verifier.

@@ -133,7 +133,13 @@ impl Editor<'_> {
     fn save(&mut self, outcome: Option<&Outcome>) -> Result<bool, Errors> {
         let (visit, station) = (self.visit, self.visit.station);
         check_header(self.procedure, &self.details.typed, &mut self.faults);
-        trial::check_lines(station, &self.entry.value.card, &self.details.typed, &mut self.faults);
+        trial::check_lines(
+            station,
+            &self.entry.value.card,
+            self.procedure,
+            &self.details.typed,
+            &mut self.faults,
+        );
         let change = if self.is_draft() {
             visit.change("Протокол сохранён")
         } else {
@@ -150,7 +156,7 @@ impl Editor<'_> {
         let (station, mut jobs) = (self.visit.station, InnerJobs::new());
         for input in &self.procedure.inputs {
             let InputKind::Job(inner) = &input.kind else { continue };
-            let kind = trial::kind_of(inner).unwrap_or(Kind::Passport);
+            let kind = trial::kind_of(station, inner).unwrap_or(Kind::Passport);
             let filter = CalculationFilter {
                 procedure: Some(inner.identity.id.clone()),
                 ..CalculationFilter::of(kind.name())

@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 use poverka_archive::{Calculation, Entry, Quantity};
+use poverka_engine::procedure;
 use poverka_foundation::Errors;
 
 use super::filter::Filter;
@@ -11,7 +12,7 @@ use crate::config::System;
 use crate::form::{Declared, Faults, InnerJobs, Typed, check_header};
 use crate::http::Response;
 use crate::work::document::{Details, Kind};
-use crate::work::passport::{self, FOR_NET_MASS, FOR_PRINTING};
+use crate::work::passport::{self, FOR_NET_MASS};
 use crate::work::report::Totals;
 use crate::work::slot::Slot;
 
@@ -38,7 +39,7 @@ fn save(
     let mut found = passport::calculate(station, system, slot, totals, typed)?;
     found.insist();
     *faults = found.faults;
-    check_header(station.calculator.procedure(passport::PROCEDURE)?, typed, faults);
+    check_header(station.calculator.document(system, procedure::Kind::Passport)?, typed, faults);
     if visit.request.form.raw("basis") != slot.basis(system) {
         faults.add_general(crate::message::basis_changed());
     }
@@ -54,14 +55,17 @@ fn save(
 
 pub fn page(visit: &Visit) -> Answer {
     let (station, filter, mut faults) = (visit.station, Filter::read(visit)?, Faults::default());
-    let (system, slot, procedure) =
-        (filter.system, filter.slot()?, station.calculator.procedure(passport::PROCEDURE)?);
+    let (system, slot, procedure) = (
+        filter.system,
+        filter.slot()?,
+        station.calculator.document(filter.system, procedure::Kind::Passport)?,
+    );
     let totals = passport::measured(station, system, &slot)?;
     let old = station.archive.calculation_by_key(Kind::Passport.name(), &passport::key(system, &slot))?;
     let mut revision = old.as_ref().map_or(0, |old| old.revision);
     let typed = match &old {
         _ if visit.request.is_post() => {
-            passport::only_laboratory(Typed::read(&visit.request.form, procedure))
+            passport::only_laboratory(procedure, Typed::read(&visit.request.form, procedure))
         }
         Some(old) => Details::read(&old.value).typed,
         None => passport::blank(station, system)?,
@@ -80,7 +84,7 @@ pub fn page(visit: &Visit) -> Answer {
         }
     }
     let form = Declared { procedure, typed: &typed, faults: &faults, inner_jobs: &InnerJobs::new() };
-    let flowed = totals.amount.as_f64() != Some(0.0);
+    let flowed = totals.amount != 0.0;
     let body = html! {
         form method="post" data-guarded {
             (visit.guard())
@@ -96,7 +100,7 @@ pub fn page(visit: &Visit) -> Answer {
                     @if let Some(field) = form.input(name) { (field.note(note(name)).required(flowed && ["chlorides", "W_solids", "water_method"].contains(&name))) }
                 } }
             }
-            section.card { h2 { "Прочие показатели" } div.fields { @for field in FOR_PRINTING.iter().filter_map(|name| form.input(name)) { (field) } } }
+            section.card { h2 { "Прочие показатели" } div.fields { @for field in passport::typed_inputs(procedure).filter(|name| !FOR_NET_MASS.contains(name)).filter_map(|name| form.input(name)) { (field) } } }
             section.card {
                 h2 { "Для паспорта качества" }
                 div.fields { (form.header()) }
@@ -115,17 +119,16 @@ pub fn page(visit: &Visit) -> Answer {
 
 fn measured(system: &System, totals: &Totals) -> Markup {
     let shown = [
-        (system.meter.amount(), &totals.amount),
-        (Quantity::Temperature, &totals.system["t_mean"]),
-        (Quantity::Pressure, &totals.system["P_mean"]),
-        (Quantity::BikDensity, &totals.quality["rho_mean"]),
-        (Quantity::WaterVolume, &totals.quality["water_mean"]),
+        (system.amount(), Some(totals.amount)),
+        (Quantity::Temperature, totals.system.t),
+        (Quantity::Pressure, totals.system.pressure),
+        (Quantity::BikDensity, totals.quality.density),
+        (Quantity::WaterVolume, totals.quality.water),
     ];
     html! {
-        dl.tiles { @for (own, value) in shown { div { dt { (quantity_title(own)) } dd { (quantity(own, value.as_f64())) } } } }
+        dl.tiles { @for (own, value) in shown { div { dt { (quantity_title(own)) } dd { (quantity(own, value)) } } } }
         @for row in &totals.remarks {
-            @let text = |column: &str| row[column].as_str().unwrap_or_default();
-            p.notice.warn { (text("subject")) ": " (text("remark")) "." }
+            p.notice.warn { (row.subject) ": " (row.text) "." }
         }
     }
 }

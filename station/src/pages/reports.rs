@@ -10,6 +10,7 @@ use super::visit::{Answer, Refusal, Visit};
 use crate::config::System;
 use crate::work::passport::{Passports, Standing};
 use crate::work::slot::{Slot, slots};
+use crate::work::summary::Summary;
 use crate::work::{document, report};
 
 /// Of the shortest kind on the page.
@@ -37,7 +38,7 @@ pub fn figures(visit: &Visit, passports: &Passports, slot: &Slot) -> Markup {
             @else if let Some(mass) = record.and_then(|record| record.value.get(Quantity::Mass)) { (quantity(Quantity::Mass, Some(mass))) }
             @else { (report_link(system, slot, "в отчёте")) }
         }
-        td.number { @if let Standing::Valid(card) = standing { (quantity(Quantity::Mass, card.value.summary["net"].as_f64())) } @else { (DASH) } }
+        td.number { @if let Standing::Valid(card) = standing { (quantity(Quantity::Mass, Summary::of(&card.value).net)) } @else { (DASH) } }
         td {
             @match standing {
                 Standing::Valid(card) | Standing::Outdated(card) => {

@@ -2,8 +2,8 @@
 
 use hyper::StatusCode;
 use maud::{Markup, html};
-use poverka_archive::{Change, Entry, ErrorKind, Role, Stored, User};
-use poverka_foundation::{Errors, Message};
+use poverka_archive::{Change, Entry, Role, Stored, User};
+use poverka_foundation::{ErrorKind, Errors, Message};
 
 use crate::access::{token, users};
 use crate::form::{Faults, Field};
@@ -32,16 +32,11 @@ impl Refusal {
 
 impl From<Errors> for Refusal {
     fn from(errors: Errors) -> Self {
-        let unavailable = errors.is_integrity_failure()
-            || errors.list.iter().any(|error| error.message.code.starts_with("archive_"));
-        Self {
-            status: if unavailable {
-                StatusCode::SERVICE_UNAVAILABLE
-            } else {
-                StatusCode::UNPROCESSABLE_ENTITY
-            },
-            errors,
-        }
+        let status = match errors.kind() {
+            ErrorKind::Integrity | ErrorKind::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+            _ => StatusCode::UNPROCESSABLE_ENTITY,
+        };
+        Self { status, errors }
     }
 }
 
@@ -54,10 +49,10 @@ impl From<Message> for Refusal {
 impl From<poverka_archive::Error> for Refusal {
     fn from(error: poverka_archive::Error) -> Self {
         let status = match error.kind {
-            ErrorKind::Conflict => StatusCode::CONFLICT,
-            ErrorKind::NotFound => StatusCode::NOT_FOUND,
-            ErrorKind::Invalid => StatusCode::UNPROCESSABLE_ENTITY,
-            ErrorKind::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+            poverka_archive::ErrorKind::Conflict => StatusCode::CONFLICT,
+            poverka_archive::ErrorKind::NotFound => StatusCode::NOT_FOUND,
+            poverka_archive::ErrorKind::Invalid => StatusCode::UNPROCESSABLE_ENTITY,
+            poverka_archive::ErrorKind::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
         };
         Self::new(status, *error.message)
     }

@@ -1,20 +1,22 @@
 //! The acceptance act: a batch for each period, each resting on its passport.
 
+use std::sync::Arc;
+
 use poverka_archive::{Calculation, CalculationFilter, Card, Change, Entry, Page};
-use poverka_engine::Outcome;
+use poverka_engine::procedure::{JOB, Kind as Declared, Procedure};
+use poverka_engine::{Outcome, Value};
 use poverka_foundation::{Errors, Message};
-use serde_json::json;
 
 use super::document::{self, Details, Kind};
-use super::passport::{self, Passports, Standing};
-use super::report;
+use super::passport::{self, PASSPORT, Passports, Standing};
 use super::slot::{DAY, Slot};
+use super::summary::Summary;
+use super::{contract, report};
 use crate::config::System;
 use crate::form::Typed;
-use crate::message;
 use crate::station::Station;
+use crate::{form, message};
 
-pub const PROCEDURE: &str = "station/act";
 pub const MOST_BATCHES: i64 = 100;
 
 pub fn calculate(
@@ -24,30 +26,38 @@ pub fn calculate(
     typed: &Typed,
 ) -> Result<Outcome, Errors> {
     let (span, passports) = (report::extent(slots)?, Passports::of(station, system, slots)?);
-    let (mut batches, mut stored, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut batches, mut cards, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
     for slot in slots {
-        let (mut batch, totals) = report::period_row(station, &passports, slot)?;
+        let (batch, totals) = report::period_row(station, &passports, slot)?;
         remarks.extend(totals.into_iter().flat_map(|totals| totals.remarks));
-        if let Standing::Valid(card) = passports.standing(slot) {
-            let result = passport::result(station, card)?;
-            batch["passport"] = result["job"].clone();
-            stored.push(result);
-        }
-        batches.push(batch);
+        let card = if let Standing::Valid(card) = passports.standing(slot) { Some(card) } else { None };
+        batches.push(batch.with(PASSPORT, card.map(|card| passport::as_input(station, card)).transpose()?));
+        cards.push(card);
     }
-    let inputs = json!({
-        "period_start": station.time(span.start),
-        "period_end": station.time(span.end),
-        "batches": batches,
-        "remarks": remarks,
-    });
+    let own = typed_inputs(station, system)?.into_iter().map(|name| (name, typed.inputs.get(name).cloned()));
+    let inputs = report::of_period(station, span, own.collect(), &remarks).with("batches", batches);
     let mut typed = typed.clone();
     document::mark_number(station, &mut typed);
-    passport::confirm(station.calculator.run(PROCEDURE, json!(typed.header), inputs)?, &stored)
+    station
+        .calculator
+        .run(procedure(station, system)?, typed.header, inputs)
+        .map_err(|errors| passport::name_in(errors, &cards))
+}
+
+pub fn procedure<'a>(station: &'a Station, system: &System) -> Result<&'a Arc<Procedure>, Errors> {
+    station.calculator.document(system, Declared::Act)
+}
+
+/// The names of the inputs that a site has added to its act, and so a form asks for.
+pub fn typed_inputs<'a>(station: &'a Station, system: &System) -> Result<Vec<&'a str>, Errors> {
+    let built_in = station.calculator.built_in(Declared::Act)?;
+    let own = form::inputs(procedure(station, system)?, JOB)
+        .filter(|input| !contract::is_supplied(built_in, input));
+    Ok(own.map(|input| input.name.as_str()).collect())
 }
 
 pub fn is_complete(outcome: &Outcome) -> bool {
-    outcome.to_json()["values"]["complete"] == true
+    outcome.value_named("complete", 0) == Some(Value::Boolean(true))
 }
 
 /// Differs once a record or a passport under the act has changed.
@@ -100,9 +110,10 @@ pub fn save(
             end: Some(span.end),
             device: Some(system.name.clone()),
             period: Some(slots[0].kind),
-            summary: json!({ "basis": shown, "net": outcome.to_json()["values"]["M_net_total"] }),
             ..Card::new(Kind::Act.name(), span.start)
         };
+        let net = outcome.value_named("M_net_total", 0).and_then(Value::number);
+        let card = Summary { basis: Some(shown.to_owned()), net, ..Summary::default() }.onto(card);
         Ok(transaction.add(&document::finished(station, card, &outcome, Details::of(typed))?)?)
     })
 }

@@ -4,13 +4,14 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page, Role, Span};
 use poverka_engine::Outcome;
 use poverka_engine::trace::Verification;
-use poverka_foundation::{Errors, Source};
+use poverka_foundation::Errors;
 use poverka_protocol::document::Document;
 use serde::{Deserialize, Serialize};
 
 use super::parts;
 use super::passport::{Passports, Standing};
 use super::slot::{DAY, slots};
+use super::summary::Summary;
 use crate::form::{Cells, Typed};
 use crate::station::Station;
 
@@ -111,9 +112,7 @@ pub fn finished(
     outcome: &Outcome,
     mut details: Details,
 ) -> Result<Calculation, Errors> {
-    let (id, header) = (&outcome.procedure.identity.id, |name: &str| {
-        outcome.header.iter().find(|field| field.0 == name).map(|field| field.1.clone())
-    });
+    let (id, header) = (&outcome.procedure.identity.id, |name| outcome.header_text(name).map(str::to_owned));
     (card.number, card.meter) = (header("number").or(card.number), header("meter_serial"));
     (card.procedure, card.verdict) = (Some(id.clone()), Some(outcome.verdict.name().to_owned()));
     details.pdf = None;
@@ -133,9 +132,8 @@ pub enum Reprint {
 }
 
 pub fn reprint(station: &Station, stored: &Calculation) -> Reprint {
-    let source = Source::new("result.json", &stored.result.to_string());
-    match station.calculator.engine().and_then(|engine| engine.verify(&source)) {
-        Ok(Verification::Agrees(outcome)) => Reprint::Confirmed(outcome),
+    match station.calculator.engine().and_then(|engine| engine.verify_stored(&stored.result)) {
+        Ok(Verification::Agrees(outcome, _)) => Reprint::Confirmed(outcome),
         Ok(Verification::Differs(errors)) => Reprint::Altered(errors),
         Err(errors) => Reprint::Unchecked(errors),
     }
@@ -143,7 +141,8 @@ pub fn reprint(station: &Station, stored: &Calculation) -> Reprint {
 
 /// Whether the records or documents that it rests on have changed since it was saved.
 pub fn is_outdated(station: &Station, card: &Card) -> poverka_archive::Result<bool> {
-    for reference in card.summary["parts"].as_array().into_iter().flatten().filter_map(|own| own.as_str()) {
+    let summary = Summary::of(card);
+    for reference in &summary.parts {
         match parts::current(station, reference)? {
             Some(part) if !is_outdated(station, &part.card)? => {}
             _ => return Ok(true),
@@ -153,7 +152,7 @@ pub fn is_outdated(station: &Station, card: &Card) -> poverka_archive::Result<bo
     let (Some(system), Some(kind), Some(end)) = (system, card.period, card.end) else { return Ok(false) };
     let slots = slots(station, system, kind, Span { start: card.time, end })?;
     if Kind::of(card) == Some(Kind::Act) {
-        return Ok(card.summary["basis"] != super::act::basis(station, system, &slots)?);
+        return Ok(summary.basis != Some(super::act::basis(station, system, &slots)?));
     }
     let passports = Passports::of(station, system, &slots)?;
     Ok(!slots.first().is_some_and(|slot| matches!(passports.standing(slot), Standing::Valid(_))))

@@ -1,33 +1,22 @@
 //! A meter's factor over its provings.
 
 use poverka_archive::{CalculationFilter, Card, Page};
-use poverka_engine::{Outcome, Value};
+use poverka_engine::procedure::Meaning;
+use poverka_engine::{Inputs, Outcome};
 use poverka_foundation::Errors;
-use serde_json::json;
 
 use super::document::Kind;
+use super::summary::Summary;
+use crate::form::Cells;
 use crate::station::Station;
 
-/// The names under which procedures give the factor: for the whole range, or else at each point.
-const NAMES: [&str; 8] =
-    ["factor_range", "KF_range", "K_range", "MF_range", "factor_j", "KF_j", "K_j", "MF_j"];
 const MOST_PROVINGS: u32 = 2000;
 
-/// Copies the factor onto a proving's card.
-pub fn note(card: &mut Card, outcome: &Outcome) {
-    let found = NAMES.iter().find_map(|name| {
-        let quantity = outcome.procedure.quantity(name)?;
-        let rows = 0..outcome.rows(outcome.procedure.quantities[quantity].level);
-        let number =
-            |row| if let Value::Number(value) = outcome.value(quantity, row)? { Some(value) } else { None };
-        let values: Vec<f64> =
-            rows.map(number).collect::<Option<_>>().filter(|values: &Vec<f64>| !values.is_empty())?;
-        Some((values, outcome.description(quantity)?.unit.clone()))
-    });
-    let (values, unit) = found.filter(|_| Kind::of(card) == Some(Kind::Proving)).unwrap_or_default();
-    card.factor = values.first().copied().filter(|_| values.len() == 1);
-    card.summary["factors"] = json!(values);
-    card.summary["factor_unit"] = json!(unit);
+/// The factor of the whole range or of each point, and its unit.
+pub fn of(outcome: &Outcome) -> Option<(Vec<f64>, Option<String>)> {
+    outcome
+        .gives(Meaning::Factor)
+        .map(|factor| (factor.numbers().collect(), factor.unit().map(str::to_owned)))
 }
 
 /// The provings of one meter that gave factors of one unit, oldest first.
@@ -40,13 +29,9 @@ pub struct History {
 
 /// A meter is known by its serial number, or by its line where the protocols give none.
 pub fn key(card: &Card) -> Option<String> {
-    card.summary["factors"].as_array().filter(|factors| !factors.is_empty())?;
+    let summary = Some(Summary::of(card)).filter(|own| !own.factors.is_empty())?;
     let place = || Some(format!("{}/{}", card.device.as_ref()?, card.line?));
-    Some(format!(
-        "{}/{}",
-        card.meter.clone().or_else(place)?,
-        card.summary["factor_unit"].as_str().unwrap_or("MF")
-    ))
+    Some(format!("{}/{}", card.meter.clone().or_else(place)?, summary.factor_unit.as_deref().unwrap_or("MF")))
 }
 
 pub fn histories(station: &Station) -> poverka_archive::Result<Vec<History>> {
@@ -64,7 +49,7 @@ pub fn histories(station: &Station) -> poverka_archive::Result<Vec<History>> {
                     system.map(|name| station.system_title(name).to_owned()),
                     card.line.map(super::report::line_name),
                     card.meter.as_ref().map(|serial| format!("зав. № {serial}")),
-                    Some(card.summary["factor_unit"].as_str().unwrap_or("MF").to_owned()),
+                    Some(Summary::of(&card).factor_unit.unwrap_or("MF".to_owned())),
                 ];
                 let title = parts.into_iter().flatten().collect::<Vec<_>>().join(", ");
                 histories.push(History { key, title, cards: vec![(entry.id, card)] });
@@ -76,19 +61,33 @@ pub fn histories(station: &Station) -> poverka_archive::Result<Vec<History>> {
 }
 
 pub fn report(station: &Station, history: &History) -> Result<Outcome, Errors> {
-    let (mut results, mut header) = (Vec::new(), json!({}));
-    for (index, (id, card)) in history.cards.iter().enumerate() {
-        let protocol = card.number.clone().unwrap_or(id.to_string());
-        results.extend(card.summary["factors"].as_array().into_iter().flatten().map(|value| {
-            json!({ "order": index + 1, "protocol": protocol, "date": station.date(card.time), "outcome": card.verdict, "value": value })
-        }));
-        let unit = card.summary["factor_unit"].as_str();
-        header = json!({
-            "system": card.device.as_deref().map(|name| station.system_title(name)),
-            "line": card.line,
-            "meter_serial": card.meter,
-            "factor": unit.map_or("коррекции MF".to_owned(), |unit| format!("преобразования, {unit}")),
-        });
+    let (mut results, mut header) = (Vec::new(), Cells::new());
+    for (order, (id, card)) in (1..).zip(&history.cards) {
+        let summary = Summary::of(card);
+        let proving = Inputs::default()
+            .with("order", f64::from(order))
+            .with("protocol", card.number.clone().unwrap_or(id.to_string()))
+            .with("date", station.date(card.time))
+            .with("outcome", card.verdict.clone());
+        results.extend(summary.factors.iter().map(|&value| proving.clone().with("value", value)));
+        let fields =
+            [
+                ("system", card.device.as_deref().map(|name| station.system_title(name).to_owned())),
+                ("line", card.line.map(|line| line.to_string())),
+                ("meter_serial", card.meter.clone()),
+                (
+                    "factor",
+                    Some(summary.factor_unit.map_or("коррекции MF".to_owned(), |unit| {
+                        format!("преобразования, {unit}")
+                    })),
+                ),
+            ];
+        header = fields.into_iter().filter_map(|(name, text)| Some((name.to_owned(), text?))).collect();
     }
-    station.calculator.run("station/factors", header, json!({ "results": results }))
+    let calculator = &station.calculator;
+    calculator.run(
+        calculator.procedure("station/factors")?,
+        header,
+        Inputs::default().with("results", results),
+    )
 }

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use poverka_archive::{Calculation, Entry};
-use poverka_engine::procedure::{InputKind, JOB, Procedure};
+use poverka_engine::procedure::{Holder, InputKind, JOB, Meaning, Procedure};
 use poverka_foundation::Message;
 
 use super::document::Kind;
-use crate::form::{Cells, Faults, Typed};
+use crate::form::{Faults, Typed, field_name};
 use crate::message;
 use crate::station::Station;
 
@@ -15,7 +15,7 @@ use crate::station::Station;
 pub struct Chosen<'a> {
     field: String,
     pub reference: &'a str,
-    row: &'a Cells,
+    line: Option<u16>,
 }
 
 /// Those of the chosen calculations that still stand, by reference.
@@ -38,15 +38,22 @@ pub fn current(station: &Station, reference: &str) -> poverka_archive::Result<Op
 pub fn chosen<'a>(procedure: &Procedure, typed: &'a Typed) -> Vec<Chosen<'a>> {
     let mut chosen = Vec::new();
     for input in procedure.inputs.iter().filter(|input| matches!(input.kind, InputKind::Job(_))) {
-        let (name, table) = (&input.name, &procedure.levels[input.level].name);
-        let mut add = |field: String, row: &'a Cells| {
-            chosen.extend(row.get(name).map(|reference| Chosen { field, reference, row }));
+        let rows = match input.level {
+            JOB => std::slice::from_ref(&typed.inputs),
+            level => typed.rows(&procedure.levels[level].name),
         };
-        if input.level == JOB {
-            add(format!("in.{name}"), &typed.inputs);
-        }
-        for (index, row) in typed.rows(table).iter().enumerate() {
-            add(format!("in.{table}.{index}.{name}"), row);
+        // The line that it is to speak for stands in the same row.
+        let line = procedure.purpose.holders(Meaning::Line).find_map(|holder| match holder {
+            Holder::Value(quantity) => procedure.input_of(*quantity).filter(|line| line.level == input.level),
+            Holder::Header(_) => None,
+        });
+        for (index, row) in rows.iter().enumerate() {
+            let line = line.and_then(|line| line_in(row.get(&line.name)?));
+            chosen.extend(row.get(&input.name).map(|reference| Chosen {
+                field: field_name(procedure, input, index),
+                reference,
+                line,
+            }));
         }
     }
     chosen
@@ -81,12 +88,11 @@ pub fn check_provings(
             continue;
         }
         system = system.or(card.device.clone());
-        let named = own.row.get("line").and_then(|text| line_in(text));
         let fault: Option<Message> = match (&card.device, card.line) {
             (Some(other), _) if card.device != system => {
                 Some(message::proving_of_other_system(station.system_title(other)))
             }
-            (_, Some(line)) if named.is_some_and(|named| named != line) => {
+            (_, Some(line)) if own.line.is_some_and(|named| named != line) => {
                 Some(message::proving_of_other_line(&line))
             }
             _ => chosen[..index]

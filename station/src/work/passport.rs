@@ -1,33 +1,47 @@
 //! The quality passport of a period: the laboratory's figures, joined to the flow computer's.
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page};
-use poverka_engine::Outcome;
-use poverka_foundation::Errors;
-use serde_json::{Value as Json, json};
+use poverka_engine::procedure::{Input, JOB, Kind as Declared, Procedure};
+use poverka_engine::{Given, Outcome, Value};
+use poverka_foundation::{ErrorKind, Errors, Text};
 
 use super::document::{self, Details, Kind};
 use super::report::{self, Totals};
 use super::slot::Slot;
+use super::summary::Summary;
 use crate::config::System;
 use crate::form::{self, Calculated, Typed};
 use crate::message;
 use crate::station::Station;
 
-pub const PROCEDURE: &str = "station/passport";
+/// The input of an act or a report that holds a passport.
+pub const PASSPORT: &str = "passport";
 
-/// The inputs that are typed. The rest come from the records.
+/// The inputs that are never typed. Water and the laboratory's density are typed or taken, as the form says.
+pub const FROM_RECORDS: &[&str] = &[
+    "period_start",
+    "period_end",
+    "meter",
+    "product",
+    "amount",
+    "t_line",
+    "P_line",
+    "rho_bik",
+    "t_bik",
+    "P_bik",
+];
+/// The typed inputs that a form shows first.
 pub const FOR_NET_MASS: &[&str] =
     &["chlorides", "W_solids", "water_method", "water", "rho_water", "rho_lab", "t_lab"];
-pub const FOR_PRINTING: &[&str] = &[
-    "sulphur",
-    "vapour_pressure",
-    "yield_200",
-    "yield_300",
-    "paraffin",
-    "hydrogen_sulphide",
-    "mercaptans",
-    "organic_chlorides",
-];
+/// What the built-in passport takes for the C library's sake, and the station leaves to the calculation.
+const UNASKED: &[&str] = &["W_salt", "beta_water", "gamma_water"];
+
+/// The names of the inputs that a form asks for: those of the laboratory, and all that a site has added.
+pub fn typed_inputs(procedure: &Procedure) -> impl Iterator<Item = &str> {
+    let is_asked = |input: &&Input| input.is_always_needed() || !UNASKED.contains(&&*input.name);
+    let names = form::inputs(procedure, JOB).filter(is_asked).map(|input| input.name.as_str());
+    names.filter(|name| !FROM_RECORDS.contains(name))
+}
 
 pub enum Standing<'a> {
     Missing,
@@ -60,7 +74,10 @@ impl<'a> Passports<'a> {
     pub fn standing(&self, slot: &Slot) -> Standing<'_> {
         match self.cards.iter().find(|card| card.value.time == slot.span.start) {
             None => Standing::Missing,
-            Some(card) if card.value.summary["basis"] == slot.basis(self.system) && slot.gaps.is_empty() => {
+            Some(card)
+                if Summary::of(&card.value).basis == Some(slot.basis(self.system))
+                    && slot.gaps.is_empty() =>
+            {
                 Standing::Valid(card)
             }
             Some(card) => Standing::Outdated(card),
@@ -68,21 +85,29 @@ impl<'a> Passports<'a> {
     }
 }
 
-pub fn result(station: &Station, card: &Entry<Card>) -> Result<Json, Errors> {
+/// The saved passport, to stand inside an act or a report.
+pub fn as_input(station: &Station, card: &Entry<Card>) -> Result<Given, Errors> {
     let stored = station.archive.revision::<Calculation>(card.id, card.revision)?;
-    Ok(stored.ok_or_else(message::page_unknown)?.value.result)
+    Ok(Given::Result(stored.ok_or_else(message::page_unknown)?.value.result))
 }
 
-/// Passports are calculated again inside a report, and must come out as they were issued.
-pub fn confirm(outcome: Outcome, stored: &[Json]) -> Result<Outcome, Errors> {
-    for (part, stored) in outcome.parts.iter().zip(stored) {
-        if part.outcome.to_json()["values"]["M_net"] != stored["values"]["M_net"] {
-            return Err(
-                message::passport_differs(stored["job"]["header"]["number"].as_str().unwrap_or("")).into()
-            );
-        }
+/// Passports are calculated again inside a document, each by the version that made it, and must come out as they
+/// were issued. `cards` has the passport of each row, and an error about one gets its number.
+pub fn name_in(mut errors: Errors, cards: &[Option<&Entry<Card>>]) -> Errors {
+    for error in &mut errors.list {
+        let field =
+            error.field.as_ref().filter(|field| field.column.as_ref().unwrap_or(&field.input) == PASSPORT);
+        let Some(card) = field.and_then(|field| *cards.get(field.row.unwrap_or(0))?) else { continue };
+        let number = card.value.number.as_deref().unwrap_or("");
+        error.message = match error.message.kind {
+            ErrorKind::Integrity => message::passport_differs(number),
+            _ => error
+                .message
+                .clone()
+                .within(&Text::new(format!("passport {number}"), format!("паспорт № {number}"))),
+        };
     }
-    Ok(outcome)
+    errors
 }
 
 pub fn key(system: &System, slot: &Slot) -> String {
@@ -95,15 +120,14 @@ pub fn measured(station: &Station, system: &System, slot: &Slot) -> Result<Total
 }
 
 pub fn blank(station: &Station, system: &System) -> Result<Typed, Errors> {
-    let mut typed = Typed { header: report::header(station, system, PROCEDURE)?, ..Typed::default() };
-    typed.header.insert("date".to_owned(), station.date(station.calendar.now()));
+    let mut typed = report::blank(station, system, station.calculator.document(system, Declared::Passport)?);
     typed.inputs.insert("water_method".to_owned(), "lab_mass".to_owned());
     Ok(typed)
 }
 
 /// Nothing that the records give can be typed over.
-pub fn only_laboratory(mut typed: Typed) -> Typed {
-    typed.inputs.retain(|name, _| FOR_NET_MASS.iter().chain(FOR_PRINTING).any(|own| own == name));
+pub fn only_laboratory(procedure: &Procedure, mut typed: Typed) -> Typed {
+    typed.inputs.retain(|name, _| typed_inputs(procedure).any(|own| own == name));
     typed
 }
 
@@ -118,16 +142,15 @@ pub fn calculate(
     let mut job = typed.clone();
     let by_analyser = typed.inputs.get("water_method").is_some_and(|method| method == "analyser");
     let mut taken = vec![
-        ("amount", &totals.amount),
-        ("t_line", &totals.system["t_mean"]),
-        ("P_line", &totals.system["P_mean"]),
-        ("t_bik", &totals.quality["t_mean"]),
-        ("P_bik", &totals.quality["P_mean"]),
+        ("amount", Some(totals.amount)),
+        ("t_line", totals.system.t),
+        ("P_line", totals.system.pressure),
+        ("t_bik", totals.quality.t),
+        ("P_bik", totals.quality.pressure),
     ];
-    taken.extend((!typed.inputs.contains_key("rho_lab")).then_some(("rho_bik", &totals.quality["rho_mean"])));
-    taken.extend(by_analyser.then_some(("water", &totals.quality["water_mean"])));
-    let taken =
-        taken.into_iter().filter(|own| own.1.is_number()).map(|(name, value)| (name, value.to_string()));
+    taken.extend((!typed.inputs.contains_key("rho_lab")).then_some(("rho_bik", totals.quality.density)));
+    taken.extend(by_analyser.then_some(("water", totals.quality.water)));
+    let taken = taken.into_iter().filter_map(|(name, value)| Some((name, value?.to_string())));
     let described = [
         ("period_start", station.time(slot.span.start)),
         ("period_end", station.time(slot.span.end)),
@@ -137,11 +160,10 @@ pub fn calculate(
     job.inputs.extend(taken.chain(described).map(|(name, text)| (name.to_owned(), text)));
     document::mark_number(station, &mut job);
 
-    let (engine, procedure) = (station.calculator.engine()?, station.calculator.procedure(PROCEDURE)?);
+    let (engine, procedure) =
+        (station.calculator.engine()?, station.calculator.document(system, Declared::Passport)?);
     let mut found = form::calculate(engine, procedure, &job, &|_| Err(message::page_unknown()));
-    let is_typed = |field: &str| {
-        FOR_NET_MASS.iter().chain(FOR_PRINTING).any(|name| field.strip_prefix("in.") == Some(name))
-    };
+    let is_typed = |field: &str| typed_inputs(procedure).any(|name| field.strip_prefix("in.") == Some(name));
     for (field, title) in std::mem::take(&mut found.blanks) {
         match field.as_str() {
             "in.rho_bik" => found.faults.add("in.rho_lab", &message::passport_density_missing()),
@@ -181,8 +203,9 @@ pub fn to_store(
         key: Some(key(system, slot)),
         device: Some(system.name.clone()),
         period: Some(slot.kind),
-        summary: json!({ "basis": slot.basis(system), "net": outcome.to_json()["values"]["M_net"] }),
         ..Card::new(Kind::Passport.name(), slot.span.start)
     };
+    let net = outcome.value_named("M_net", 0).and_then(Value::number);
+    let card = Summary { basis: Some(slot.basis(system)), net, ..Summary::default() }.onto(card);
     document::finished(station, card, outcome, Details::of(typed))
 }

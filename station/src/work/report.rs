@@ -3,19 +3,17 @@
 use std::collections::BTreeSet;
 
 use poverka_archive::{Period, PeriodKind, Quantity, Record, STATION, Span};
-use poverka_engine::{Outcome, Status};
+use poverka_engine::procedure::{Kind, Meaning, Procedure};
+use poverka_engine::{Inputs, Outcome, Status, Value};
 use poverka_foundation::Errors;
-use serde_json::{Value as Json, json};
 
-use super::passport::{self, Passports, Standing};
+use super::passport::{self, PASSPORT, Passports, Standing};
 use super::slot::{Slot, made_of};
+use super::summary::Summary;
 use crate::config::System;
-use crate::form::Cells;
+use crate::form::{Cells, Typed};
 use crate::message;
 use crate::station::Station;
-
-const REPORT: &str = "station/report";
-const REGISTER: &str = "station/register";
 
 const OF_LINE: &[(&str, Quantity)] = &[
     ("V", Quantity::Volume),
@@ -39,24 +37,52 @@ const OF_QUALITY_UNIT: &[(&str, Quantity)] = &[
     ("viscosity", Quantity::Viscosity),
 ];
 
+/// What [`totals`] takes from a report.
+pub const READ_BACK: &[&str] =
+    &["total", "part", "V_end", "M_end", "V_sum", "M_sum", "t_mean", "P_mean", "rho_mean", "water_mean"];
+
+/// What a document says of a record or a period.
+#[derive(Clone)]
+pub struct Remark {
+    pub subject: String,
+    pub text: String,
+}
+
 pub fn line_name(line: u16) -> String {
     if line == STATION { "СИКН".to_owned() } else { format!("ИЛ {line}") }
 }
 
 /// The system's texts that the procedure's form has a place for.
-pub fn header(station: &Station, system: &System, procedure: &str) -> Result<Cells, Errors> {
-    let fields = &station.calculator.procedure(procedure)?.layout.header;
+pub fn header(station: &Station, system: &System, procedure: &Procedure) -> Cells {
+    let fields = &procedure.layout.header;
     let mut header = system.header.clone();
     header.retain(|name, _| fields.iter().any(|field| field.name == *name));
     if station.is_demo {
         header.entry("system".to_owned()).and_modify(|title| *title += " (демо)");
     }
-    Ok(header)
+    header
+}
+
+/// A form with the system's texts and today's date.
+pub fn blank(station: &Station, system: &System, procedure: &Procedure) -> Typed {
+    let mut typed = Typed { header: header(station, system, procedure), ..Typed::default() };
+    typed.set(procedure, Meaning::Date, station.date(station.calendar.now()));
+    typed
+}
+
+/// Adds the inputs that the report, the act and the register all have.
+pub fn of_period(station: &Station, span: Span, inputs: Inputs, remarks: &[Remark]) -> Inputs {
+    let row =
+        |own: &Remark| Inputs::from_iter([("subject", own.subject.clone()), ("remark", own.text.clone())]);
+    inputs
+        .with("period_start", station.time(span.start))
+        .with("period_end", station.time(span.end))
+        .with("remarks", remarks.iter().map(row).collect::<Vec<_>>())
 }
 
 /// The rows of a slot's records. A line whose record is missing gets an empty row, and so spoils the
 /// sums that need it.
-fn readings(system: &System, slot: &Slot) -> (Vec<Json>, Vec<Json>) {
+fn readings(system: &System, slot: &Slot) -> (Vec<Inputs>, Vec<Remark>) {
     let records = slot.periods.iter().flat_map(|period| &period.records);
     let mut lines: BTreeSet<u16> =
         records.map(|record| record.value.line).filter(|&line| line != STATION).collect();
@@ -66,11 +92,12 @@ fn readings(system: &System, slot: &Slot) -> (Vec<Json>, Vec<Json>) {
     let (mut readings, mut remarks) = (Vec::new(), Vec::new());
     for (index, period) in slot.periods.iter().enumerate() {
         let mut add = |part: &str, name: &str, line: u16, quantities: &[(&str, Quantity)]| {
-            let mut row = json!({ "record": index + 1, "part": part, "name": name });
+            let mut row =
+                Inputs::default().with("record", (index + 1) as f64).with("part", part).with("name", name);
             let record: Option<&Record> =
                 period.line(line).filter(|entry| !entry.deleted).map(|entry| &entry.value);
             for &(column, quantity) in quantities {
-                row[column] = json!(record.and_then(|record| record.get(quantity)));
+                row.set(column, record.and_then(|record| record.get(quantity)));
             }
             readings.push(row);
         };
@@ -82,7 +109,7 @@ fn readings(system: &System, slot: &Slot) -> (Vec<Json>, Vec<Json>) {
     (readings, remarks)
 }
 
-fn remark(period: &Period, line: u16) -> Option<Json> {
+fn remark(period: &Period, line: u16) -> Option<Remark> {
     let said: Vec<String> = match period.line(line) {
         None if line == STATION => return None,
         None => vec!["нет записи".to_owned()],
@@ -93,10 +120,10 @@ fn remark(period: &Period, line: u16) -> Option<Json> {
         }
     };
     let subject = format!("{}, {}", line_name(line), period.span.start.text().ru);
-    (!said.is_empty()).then(|| json!({ "subject": subject, "remark": said.join("; ") }))
+    (!said.is_empty()).then(|| Remark { subject, text: said.join("; ") })
 }
 
-fn inputs(station: &Station, system: &System, slot: &Slot) -> Result<Json, Errors> {
+fn inputs(station: &Station, system: &System, slot: &Slot) -> Result<(Inputs, Vec<Remark>), Errors> {
     if slot.periods.is_empty() {
         return Err(message::period_empty(&slot.span.text()).into());
     }
@@ -111,46 +138,74 @@ fn inputs(station: &Station, system: &System, slot: &Slot) -> Result<Json, Error
         }
         _ => None,
     };
-    let gap = |gap: &Span| json!({ "gap_start": station.time(gap.start), "gap_end": station.time(gap.end) });
-    Ok(json!({
-        "period": slot.kind.name(),
-        "meter": system.meter.name(),
-        "period_start": station.time(slot.span.start),
-        "period_end": station.time(slot.span.end),
-        "readings": readings,
-        "gaps": slot.gaps.iter().map(gap).collect::<Json>(),
-        "remarks": remarks,
-        "two_hour_total": two_hour_total.map(|totals| totals.amount),
-    }))
+    let gap = |gap: &Span| {
+        Inputs::from_iter([("gap_start", station.time(gap.start)), ("gap_end", station.time(gap.end))])
+    };
+    let inputs = Inputs::default()
+        .with("period", slot.kind.name())
+        .with("meter", system.meter.name())
+        .with("readings", readings)
+        .with("gaps", slot.gaps.iter().map(gap).collect::<Vec<_>>())
+        .with("two_hour_total", two_hour_total.map(|totals| totals.amount));
+    Ok((of_period(station, slot.span, inputs, &remarks), remarks))
 }
 
 pub fn report(station: &Station, system: &System, slot: &Slot) -> Result<Outcome, Errors> {
-    let mut inputs = inputs(station, system, slot)?;
+    let (inputs, _) = inputs(station, system, slot)?;
     let passports = Passports::of(station, system, std::slice::from_ref(slot))?;
-    let mut stored = Vec::new();
-    match passports.standing(slot) {
-        Standing::Missing => {}
-        Standing::Outdated(card) => {
-            inputs["passport_number"] = json!(card.value.number);
-            inputs["passport_outdated"] = true.into();
-        }
-        Standing::Valid(card) => {
-            stored.push(passport::result(station, card)?);
-            inputs["passport_number"] = json!(card.value.number);
-            inputs["passport"] = stored[0]["job"].clone();
-        }
-    }
-    let outcome = station.calculator.run(REPORT, json!(header(station, system, REPORT)?), inputs)?;
-    passport::confirm(outcome, &stored)
+    let (inputs, card) = match passports.standing(slot) {
+        Standing::Missing => (inputs, None),
+        Standing::Outdated(card) => (inputs.with("passport_outdated", true), Some(card)),
+        Standing::Valid(card) => (inputs.with(PASSPORT, passport::as_input(station, card)?), Some(card)),
+    };
+    let inputs = inputs.with("passport_number", card.and_then(|card| card.value.number.clone()));
+    let procedure = station.calculator.document(system, Kind::Report)?;
+    let outcome = station.calculator.run(procedure, header(station, system, procedure), inputs);
+    outcome.map_err(|errors| passport::name_in(errors, &[card]))
 }
 
-/// A period's figures for the whole system, named as in `station/report`. One that is unknown is null.
+/// A period's figures for the whole system.
 pub struct Totals {
-    pub amount: Json,
-    pub system: Json,
-    pub quality: Json,
-    /// What its report remarks or warns of, as rows of the table `remarks`.
-    pub remarks: Vec<Json>,
+    pub amount: f64,
+    pub system: Summed,
+    pub quality: Summed,
+    /// What its report remarks or warns of.
+    pub remarks: Vec<Remark>,
+}
+
+/// What a report makes of the records of the lines together, or of the quality unit.
+#[derive(Default)]
+pub struct Summed {
+    volume_end: Option<f64>,
+    mass_end: Option<f64>,
+    volume: Option<f64>,
+    mass: Option<f64>,
+    pub t: Option<f64>,
+    pub pressure: Option<f64>,
+    pub density: Option<f64>,
+    pub water: Option<f64>,
+}
+
+impl Summed {
+    fn of(report: &Outcome, part: &str) -> Option<Self> {
+        let (parts, name) = (report.procedure.level("parts")?, report.procedure.quantity("part")?);
+        let is_wanted = |&row: &usize| {
+            report.row_seen(name, parts, row).and_then(|row| report.value(name, row))
+                == Some(Value::Text(part))
+        };
+        let row = (0..report.rows(parts)).find(is_wanted)?;
+        let number = |name| report.value_named(name, row)?.number();
+        Some(Self {
+            volume_end: number("V_end"),
+            mass_end: number("M_end"),
+            volume: number("V_sum"),
+            mass: number("M_sum"),
+            t: number("t_mean"),
+            pressure: number("P_mean"),
+            density: number("rho_mean"),
+            water: number("water_mean"),
+        })
+    }
 }
 
 /// `None` unless records cover the whole period and give its amount.
@@ -158,25 +213,18 @@ pub fn totals(station: &Station, system: &System, slot: &Slot) -> Result<Option<
     if !slot.gaps.is_empty() {
         return Ok(None);
     }
-    let inputs = inputs(station, system, slot)?;
-    let mut remarks = inputs["remarks"].as_array().cloned().unwrap_or_default();
-    let outcome = station.calculator.run(REPORT, json!({}), inputs)?;
+    let (inputs, mut remarks) = inputs(station, system, slot)?;
+    let outcome =
+        station.calculator.run(station.calculator.document(system, Kind::Report)?, Cells::new(), inputs)?;
     remarks.extend(outcome.checks.iter().filter(|check| check.status == Status::Warn).map(|check| {
         let title = outcome.procedure.checks[check.check].title();
-        json!({ "subject": slot.span.text().ru, "remark": format!("не выполнено условие «{title}»") })
+        Remark {
+            subject: slot.span.text().ru, text: format!("не выполнено условие «{title}»")
+        }
     }));
-    let result = outcome.to_json();
-    let part = |name: &str| {
-        let mut parts = result["tables"]["parts"].as_array().into_iter().flatten();
-        parts.find(|part| part["part"] == name).cloned().unwrap_or_default()
-    };
-    let amount = result["values"]["total"].clone();
-    Ok(amount.is_number().then(|| Totals {
-        amount,
-        system: part("system"),
-        quality: part("quality"),
-        remarks,
-    }))
+    let [system, quality] = ["system", "quality"].map(|part| Summed::of(&outcome, part).unwrap_or_default());
+    let amount = outcome.value_named("total", 0).and_then(Value::number);
+    Ok(amount.map(|amount| Totals { amount, system, quality, remarks }))
 }
 
 /// What the act and the register both say of a period, and the period's figures.
@@ -184,7 +232,7 @@ pub fn period_row(
     station: &Station,
     passports: &Passports,
     slot: &Slot,
-) -> Result<(Json, Option<Totals>), Errors> {
+) -> Result<(Inputs, Option<Totals>), Errors> {
     if slot.overlaps {
         return Err(message::period_overlaps(&slot.span.text()).into());
     }
@@ -192,16 +240,15 @@ pub fn period_row(
     let (state, card) = match (&totals, passports.standing(slot)) {
         (None, _) => ("no_record", None),
         (_, Standing::Valid(card)) => ("ready", Some(card)),
-        (Some(totals), _) if totals.amount.as_f64() == Some(0.0) => ("idle", None),
+        (Some(totals), _) if totals.amount == 0.0 => ("idle", None),
         (_, Standing::Outdated(card)) => ("outdated", Some(card)),
         (_, Standing::Missing) => ("no_passport", None),
     };
-    let row = json!({
-        "start": station.time(slot.span.start),
-        "end": station.time(slot.span.end),
-        "state": state,
-        "passport_number": card.map(|card| &card.value.number),
-    });
+    let row = Inputs::default()
+        .with("start", station.time(slot.span.start))
+        .with("end", station.time(slot.span.end))
+        .with("state", state)
+        .with("passport_number", card.and_then(|card| card.value.number.clone()));
     Ok((row, totals))
 }
 
@@ -212,34 +259,33 @@ pub fn extent(slots: &[Slot]) -> Result<Span, Errors> {
 }
 
 pub fn register(station: &Station, system: &System, slots: &[Slot]) -> Result<Outcome, Errors> {
-    const COLUMNS: [(&str, &str); 7] = [
-        ("V_end", "V_end"),
-        ("M_end", "M_end"),
-        ("V", "V_sum"),
-        ("M", "M_sum"),
-        ("t", "t_mean"),
-        ("P", "P_mean"),
-        ("rho", "rho_mean"),
-    ];
     let (span, passports) = (extent(slots)?, Passports::of(station, system, slots)?);
     let (mut rows, mut remarks) = (Vec::new(), Vec::new());
     for slot in slots {
         let (mut row, totals) = period_row(station, &passports, slot)?;
-        if let Some(totals) = totals {
-            COLUMNS.iter().for_each(|&(column, name)| row[column] = totals.system[name].clone());
-            remarks.extend(totals.remarks);
+        if let Some(Totals { system: own, remarks: said, .. }) = totals {
+            let figures = [
+                ("V_end", own.volume_end),
+                ("M_end", own.mass_end),
+                ("V", own.volume),
+                ("M", own.mass),
+                ("t", own.t),
+                ("P", own.pressure),
+                ("rho", own.density),
+            ];
+            figures.into_iter().for_each(|(column, value)| row.set(column, value));
+            remarks.extend(said);
         }
         if let Standing::Valid(card) = passports.standing(slot) {
-            row["net"] = passport::result(station, card)?["values"]["M_net"].take();
+            row.set("net", Summary::of(&card.value).net);
         }
         rows.push(row);
     }
-    let inputs = json!({
-        "meter": system.meter.name(),
-        "period_start": station.time(span.start),
-        "period_end": station.time(span.end),
-        "periods": rows,
-        "remarks": remarks,
-    });
-    station.calculator.run(REGISTER, json!(header(station, system, REGISTER)?), inputs)
+    let inputs = Inputs::default().with("meter", system.meter.name()).with("periods", rows);
+    let procedure = station.calculator.document(system, Kind::Register)?;
+    station.calculator.run(
+        procedure,
+        header(station, system, procedure),
+        of_period(station, span, inputs, &remarks),
+    )
 }

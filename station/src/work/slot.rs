@@ -33,7 +33,7 @@ impl Slot {
     pub fn is_idle(&self, system: &System) -> bool {
         let mut records = self.periods.iter().flat_map(|period| &period.records);
         self.gaps.is_empty()
-            && records.all(|record| !record.deleted && record.value.get(system.meter.amount()) == Some(0.0))
+            && records.all(|record| !record.deleted && record.value.get(system.amount()) == Some(0.0))
     }
 }
 

@@ -1,15 +1,18 @@
 //! A КМХ, a proving, or a calculation by any other procedure: a draft that gathers runs, and then a result.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use poverka_archive::{Calculation, CalculationFilter, Card, Change, Entry, Moment, Page};
 use poverka_devices::{Measurement, MeasurementKind, Phase, Request, Run};
-use poverka_engine::Outcome;
-use poverka_engine::procedure::Procedure;
+use poverka_engine::procedure::{Kind as Declared, Meaning, Meter, Procedure};
+use poverka_engine::{Figure, Outcome, Value};
 use poverka_foundation::{Errors, Message, Text, number};
-use serde_json::{Value as Json, json};
+use poverka_protocol::Figures;
+use serde::Deserialize;
 
 use super::document::{self, Details, Kind};
+use super::summary::Summary;
 use super::{factor, parts, report};
 use crate::access::lock;
 use crate::config::{Preset, System};
@@ -22,32 +25,28 @@ pub const RUNS: &str = "runs";
 /// The kind of entry that keeps a run as the flow computer gave it. Its number is its draft's id.
 const RUN: &str = "run";
 
-fn has_columns(procedure: &Procedure, names: &[&str]) -> bool {
-    let level = procedure.level(RUNS);
-    names
-        .iter()
-        .all(|name| procedure.inputs.iter().any(|input| Some(input.level) == level && input.name == *name))
+fn has_column(procedure: &Procedure, name: &str) -> bool {
+    procedure.level(RUNS).is_some_and(|runs| form::inputs(procedure, runs).any(|input| input.name == name))
 }
 
-/// Told by the columns of its runs, so that a user's own procedure is measured as the one that it resembles.
+/// What the flow computer is asked for. `None` where the runs are only typed.
 pub fn measurement_kind(procedure: &Procedure) -> Option<MeasurementKind> {
-    let kinds = [
-        (MeasurementKind::Kmh, &["M_work", "M_control"][..]),
-        (MeasurementKind::VolumeProving, &["point", "N", "t_pr"]),
-        (MeasurementKind::MassProving, &["point", "N"]),
-    ];
-    kinds.into_iter().find(|kind| has_columns(procedure, kind.1)).map(|kind| kind.0)
+    procedure.level(RUNS)?;
+    match (procedure.purpose.kind, procedure.purpose.meter?) {
+        (Declared::Kmh, Meter::Mass) => Some(MeasurementKind::Kmh),
+        (Declared::Proving, Meter::Mass) => Some(MeasurementKind::MassProving),
+        (Declared::Proving, Meter::Volume) => Some(MeasurementKind::VolumeProving),
+        _ => None,
+    }
 }
 
-/// `None` for the station's own reports, which are made from the archive.
-pub fn kind_of(procedure: &Procedure) -> Option<Kind> {
-    const OWN: [&str; 5] =
-        ["station/passport", "station/report", "station/act", "station/register", "station/factors"];
-    (!OWN.contains(&procedure.identity.id.as_str())).then(|| match measurement_kind(procedure) {
-        Some(MeasurementKind::Kmh) => Kind::Kmh,
-        Some(_) => Kind::Proving,
-        None => Kind::Calculation,
-    })
+/// `None` for the documents that are made from the archive.
+pub fn kind_of(station: &Station, procedure: &Procedure) -> Option<Kind> {
+    match procedure.purpose.kind {
+        Declared::Kmh => Some(Kind::Kmh),
+        Declared::Proving => Some(Kind::Proving),
+        _ => (!station.calculator.is_from_archive(procedure)).then_some(Kind::Calculation),
+    }
 }
 
 /// A misspelt name in a line's file would otherwise be dropped in silence.
@@ -79,15 +78,15 @@ pub struct Site<'a> {
 }
 
 pub fn site<'a>(station: &'a Station, card: &Card) -> Option<Site<'a>> {
-    let control_line = card.summary["control_line"].as_u64().and_then(|line| line.try_into().ok());
+    let control_line = Summary::of(card).control_line;
     Some(Site { system: station.system(card.device.as_ref()?).ok()?, line: card.line?, control_line })
 }
 
 /// What the configuration knows of a site.
-pub fn prefilled(station: &Station, procedure: &Procedure, site: Option<Site>) -> Result<Typed, Errors> {
+pub fn prefilled(station: &Station, procedure: &Procedure, site: Option<Site>) -> Typed {
     let mut typed = Typed::default();
-    let Some(Site { system, line, control_line }) = site else { return Ok(typed) };
-    typed.header = report::header(station, system, &procedure.identity.id)?;
+    let Some(Site { system, line, control_line }) = site else { return typed };
+    typed.header = report::header(station, system, procedure);
     typed.inputs.insert("product".to_owned(), system.product.to_owned());
     for preset in &system.presets {
         if preset.line == line {
@@ -102,14 +101,14 @@ pub fn prefilled(station: &Station, procedure: &Procedure, site: Option<Site>) -
             typed.header.extend(own.map(|(name, text)| (format!("control_{name}"), text.clone())));
         }
     }
-    typed.header.insert("line".to_owned(), line.to_string());
+    typed.set(procedure, Meaning::Line, line.to_string());
     typed.header.extend(control_line.map(|line| ("control_line".to_owned(), line.to_string())));
     typed
         .inputs
         .values_mut()
         .filter(|text| number::parse(text).is_some())
         .for_each(|text| *text = text.replace('.', ","));
-    Ok(typed)
+    typed
 }
 
 /// A draft, numbered and dated.
@@ -120,21 +119,30 @@ pub fn open(
     mut typed: Typed,
     change: &Change,
 ) -> Result<Entry<Calculation>, Errors> {
-    let kind = kind_of(procedure).ok_or_else(|| message::procedure_absent(&procedure.identity.id))?;
+    let kind =
+        kind_of(station, procedure).ok_or_else(|| message::procedure_absent(&procedure.identity.id))?;
     let now = station.calendar.now();
     station.archive.write(change, |transaction| {
-        let latest = station.archive.calculations(&CalculationFilter { with_deleted: true, ..CalculationFilter::of(kind.name()) }, Page::first(200))?;
-        let numbers = latest.items.iter().filter_map(|card| card.value.number.as_ref()?.rsplit('-').next()?.parse::<u32>().ok());
+        let latest = station.archive.calculations(
+            &CalculationFilter { with_deleted: true, ..CalculationFilter::of(kind.name()) },
+            Page::first(200),
+        )?;
+        let numbers = latest
+            .items
+            .iter()
+            .filter_map(|card| card.value.number.as_ref()?.rsplit('-').next()?.parse::<u32>().ok());
         let number = station.document_number(&(u64::from(numbers.max().unwrap_or(0)) + 1).to_string());
-        typed.header.extend([("number".to_owned(), number.clone()), ("date".to_owned(), station.date(now))]);
+        typed.header.insert("number".to_owned(), number.clone());
+        typed.set(procedure, Meaning::Date, station.date(now));
         let card = Card {
             number: Some(number),
             device: site.map(|site| site.system.name.clone()),
             line: site.map(|site| site.line),
             procedure: Some(procedure.identity.id.clone()),
-            summary: json!({ "title": procedure.title, "control_line": site.and_then(|site| site.control_line) }),
             ..Card::new(kind.name(), now)
         };
+        let (title, control_line) = (Some(procedure.title.clone()), site.and_then(|site| site.control_line));
+        let card = Summary { title, control_line, ..Summary::default() }.onto(card);
         Ok(transaction.add(&Details::of(&typed.declared_by(procedure)).into_draft(card))?)
     })
 }
@@ -159,32 +167,67 @@ pub fn calculate(
 }
 
 /// The protocol must name the lines that it is filed under, and that its runs were measured on.
-pub fn check_lines(station: &Station, card: &Card, typed: &Typed, faults: &mut Faults) {
+pub fn check_lines(
+    station: &Station,
+    card: &Card,
+    procedure: &Procedure,
+    typed: &Typed,
+    faults: &mut Faults,
+) {
     let Some(site) = site(station, card) else { return };
-    for (name, line) in [("line", Some(site.line)), ("control_line", site.control_line)] {
-        let named = typed.header.get(name).and_then(|text| parts::line_in(text));
-        if let Some(line) = line.filter(|&line| named.is_some_and(|named| named != line)) {
-            faults.add(&format!("header.{name}"), &message::header_other_line(&line));
+    let control =
+        typed.header.get("control_line").map(|text| ("header.control_line".to_owned(), text.as_str()));
+    for (named, line) in
+        [(typed.get(procedure, Meaning::Line), Some(site.line)), (control, site.control_line)]
+    {
+        if let (Some((field, text)), Some(line)) = (named, line)
+            && parts::line_in(text).is_some_and(|named| named != line)
+        {
+            faults.add(&field, &message::header_other_line(&line));
         }
     }
 }
 
-/// It is filed under the date in its header, so that an old protocol can be typed in.
+/// It is filed under the date that it gives, so that an old protocol can be typed in.
 pub fn to_store(
     station: &Station,
     mut card: Card,
     outcome: &Outcome,
     details: Details,
 ) -> Result<Calculation, Errors> {
-    let (offset, date) =
-        (station.calendar.offset(), details.typed.header.get("date").and_then(|text| read_date(text)));
+    let date = outcome.gives(Meaning::Date).and_then(|date| match date.single()? {
+        Value::Date(date) => read_date(&date.iso()),
+        Value::Text(text) => read_date(text),
+        _ => None,
+    });
     if let Some(date) = date {
+        let offset = station.calendar.offset();
         card.time = Moment::from_local(date.to_datetime(card.time.at_offset(offset).local().time()), offset);
     }
-    factor::note(&mut card, outcome);
-    card.summary["parts"] =
-        parts::chosen(&outcome.procedure, &details.typed).iter().map(|own| own.reference).collect();
-    document::finished(station, card, outcome, details)
+    let (factors, factor_unit) =
+        factor::of(outcome).filter(|_| Kind::of(&card) == Some(Kind::Proving)).unwrap_or_default();
+    card.factor = factors.first().copied().filter(|_| factors.len() == 1);
+    let parts = parts::chosen(&outcome.procedure, &details.typed)
+        .iter()
+        .map(|own| own.reference.to_owned())
+        .collect();
+    let (error, limit) = largest_error(outcome).unzip();
+    let summary =
+        Summary { factors, factor_unit, parts, error, limit: limit.flatten(), ..Summary::of(&card) };
+    document::finished(station, summary.onto(card), outcome, details)
+}
+
+/// The error that is farthest from zero, and the limit that holds for it.
+fn largest_error(outcome: &Outcome) -> Option<(String, Option<String>)> {
+    let (errors, figures) = (outcome.gives(Meaning::Error)?, Figures::new(outcome));
+    let sizes = errors.rows.iter().enumerate().filter_map(|(row, own)| Some((row, (*own)?.number()?.abs())));
+    let (row, level) =
+        (sizes.max_by(|a, b| a.1.total_cmp(&b.1))?.0, outcome.procedure.quantities[errors.quantity?].level);
+    let printed = |figure: Figure| {
+        let text = figures.text(figure.quantity?, outcome.row_seen(figure.quantity?, level, row)?)?;
+        Some(figure.unit().map_or(text.clone(), |unit| format!("{text} {unit}")))
+    };
+    Some((printed(errors)?, outcome.gives(Meaning::Limit).and_then(printed)))
 }
 
 pub fn run_cells(values: impl IntoIterator<Item = (String, f64)>) -> Cells {
@@ -208,17 +251,9 @@ pub fn take_runs(
 ) -> poverka_archive::Result<bool> {
     let before = details.last_run;
     for run in measured_runs(station, draft)?.into_iter().filter(|run| run.id > before) {
-        let values = run
-            .value
-            .summary
-            .as_object()
-            .into_iter()
-            .flatten()
-            .filter(|value| has_columns(procedure, &[value.0]));
-        details.typed.append(
-            RUNS,
-            [run_cells(values.filter_map(|(name, value)| Some((name.clone(), value.as_f64()?))))],
-        );
+        let values = BTreeMap::<String, Option<f64>>::deserialize(&run.value.summary).unwrap_or_default();
+        let values = values.into_iter().filter_map(|(name, value)| Some((name, value?)));
+        details.typed.append(RUNS, [run_cells(values.filter(|own| has_column(procedure, &own.0)))]);
         details.last_run = run.id;
     }
     Ok(details.last_run != before)
@@ -236,7 +271,7 @@ pub fn start(station: &Station, draft: i64, system: &System, request: Request) -
             summary: run.values.iter().cloned().collect(),
             ..Card::new(RUN, run.time)
         };
-        let run = Calculation { card, result: Json::Null, details: Json::Null };
+        let run = Calculation { card, result: Default::default(), details: Default::default() };
         archive.add(&Change::new(&who, ""), &run).map(drop).map_err(|error| *error.message)
     };
     let mut measured_for = lock(&station.measured_for);

@@ -45,7 +45,7 @@ fn page(browser: &mut Browser, path: &str, query: &str) -> Reply {
 #[track_caller]
 pub fn verifies(result: &Reply) {
     let found = poverka_procedures::engine().unwrap().verify(&Source::new("result.json", &result.body));
-    assert!(matches!(found, Ok(Verification::Agrees(_))), "{found:?}");
+    assert!(matches!(found, Ok(Verification::Agrees(..))), "{found:?}");
 }
 
 #[test]

@@ -119,7 +119,7 @@ pub fn job_seeds() -> Vec<Vec<u8>> {
 
 pub fn result(bytes: &[u8]) -> bool {
     match ENGINE.verify(&source(bytes)) {
-        Ok(Verification::Agrees(outcome)) => sound(&outcome),
+        Ok(Verification::Agrees(outcome, _)) => sound(&outcome),
         Ok(Verification::Differs(errors)) | Err(errors) => refused(&errors),
     }
 }

@@ -68,7 +68,7 @@ messages! {
     expected_scalar()
         "a single value is expected here" "здесь ожидается одно значение"
         hint "quote a text that starts with a bracket" "текст, который начинается со скобки, возьмите в кавычки";
-    expected_number(found)
+    expected_number(found): NotANumber
         "`{found}` is not a number" "«{found}» — не число"
         hint "write it as 0.25 or 1.12e-5"
         "число записывают так: 0.25 или 1.12e-5";

@@ -1,12 +1,12 @@
 //! Everything that is said to a user: a stable code, and a text in each language.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 
-/// Declares messages. The function's name is the stable code, so it is never renamed.
+/// Declares messages. The function's name is the stable code, so it is never renamed. An [`ErrorKind`] may
+/// follow the arguments, after a colon.
 #[macro_export]
 macro_rules! messages {
-    ($($code:ident($($argument:ident),*) $en:literal $ru:literal $(hint $hint_en:literal $hint_ru:literal)?;)*) => {$(
+    ($($code:ident($($argument:ident),*) $(: $kind:ident)? $en:literal $ru:literal $(hint $hint_en:literal $hint_ru:literal)?;)*) => {$(
         pub fn $code($($argument: &(impl $crate::Localise + ?Sized)),*) -> $crate::Message {
             let text_and_hint = |language: $crate::Language| {
                 $(let $argument = $crate::Localise::localise($argument, language);)*
@@ -15,7 +15,8 @@ macro_rules! messages {
                     $crate::Language::Russian => (format!($ru), None$(.or(Some(format!($hint_ru))))?),
                 }
             };
-            $crate::Message::in_both_languages(stringify!($code), text_and_hint)
+            let kind = None$(.or(Some($crate::ErrorKind::$kind)))?;
+            $crate::Message::in_both_languages(stringify!($code), kind.unwrap_or_default(), text_and_hint)
         }
     )*};
 }
@@ -74,9 +75,32 @@ impl<T: Display + ?Sized> Localise for T {
     }
 }
 
+/// What a host is to make of an error. Exit statuses, C statuses and HTTP statuses follow from it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ErrorKind {
+    /// What the user gave cannot be used.
+    #[default]
+    Unusable,
+    /// A needed input was not given.
+    Missing,
+    /// A text stands where a number is needed.
+    NotANumber,
+    /// A procedure uses a name that nothing declares.
+    Undeclared,
+    /// A seal is broken, or a stored result has been altered.
+    Integrity,
+    /// A database cannot be used.
+    Unavailable,
+    /// The calling program's mistake.
+    BadCall,
+    /// A defect of ours.
+    Internal,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
-    pub code: Cow<'static, str>,
+    pub code: Box<str>,
+    pub kind: ErrorKind,
     pub text: Text,
     pub hint: Option<Text>,
 }
@@ -87,10 +111,14 @@ pub fn on_one_line(text: &str) -> String {
 
 impl Message {
     #[doc(hidden)]
-    pub fn in_both_languages(code: &'static str, say: impl Fn(Language) -> (String, Option<String>)) -> Self {
+    pub fn in_both_languages(
+        code: &str,
+        kind: ErrorKind,
+        say: impl Fn(Language) -> (String, Option<String>),
+    ) -> Self {
         let ((en, hint_en), (ru, hint_ru)) = (say(Language::English), say(Language::Russian));
         let hint = hint_en.zip(hint_ru).map(|(en, ru)| Text { en, ru });
-        Self { code: code.into(), text: Text { en, ru }, hint }
+        Self { code: code.into(), kind, text: Text { en, ru }, hint }
     }
 
     /// Puts the place in the calculation before the text.

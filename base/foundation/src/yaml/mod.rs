@@ -50,6 +50,28 @@ pub enum Kind {
 }
 
 impl Node {
+    /// The tree that the JSON's text would give, all of it at one place.
+    pub fn of_json(json: &serde_json::Value, place: &Place) -> Self {
+        use serde_json::Value as Json;
+        let kind = match json {
+            Json::Null => Kind::Null,
+            Json::String(text) => Kind::Scalar(text.as_str().into()),
+            Json::Bool(_) | Json::Number(_) => Kind::Scalar(json.to_string().into()),
+            Json::Array(items) => Kind::List(items.iter().map(|item| Self::of_json(item, place)).collect()),
+            Json::Object(members) => Kind::Map(
+                members
+                    .iter()
+                    .map(|(key, value)| (Self::of_text(key, place), Self::of_json(value, place)))
+                    .collect(),
+            ),
+        };
+        Self { kind, place: place.clone() }
+    }
+
+    pub fn of_text(text: &str, place: &Place) -> Self {
+        Self { kind: Kind::Scalar(text.into()), place: place.clone() }
+    }
+
     pub fn scalar(&self) -> Option<&str> {
         match &self.kind {
             Kind::Scalar(text) => Some(text),

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Args, Subcommand, ValueEnum};
-use poverka_authoring::blank::{self, Descent, TableFormat};
+use poverka_authoring::blank::{self, TableFormat};
 use poverka_foundation::{Errors, printable};
 
 use super::{arguments, procedure_help};
@@ -84,7 +84,7 @@ enum What {
         target: Target,
         #[arg(long, help = say("The new procedure's id; by default the file's name", "Обозначение новой методики; по умолчанию — имя файла"))]
         id: Option<String>,
-        #[arg(long, help = say("Copy the procedure's file instead of extending it", "Скопировать файл методики целиком"))]
+        #[arg(long, help = say("Copy the file of the procedure or fragment instead of extending it", "Скопировать файл методики или фрагмента целиком"))]
         copy: bool,
     },
 }
@@ -98,21 +98,28 @@ enum Tables {
 impl New {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
         let engine = setup.engine_for_drafts()?;
-        let (What::Job { target, .. } | What::Station { target } | What::Procedure { target, .. }) =
-            &self.what;
-        let (procedure, path) = (engine.procedure(&target.procedure)?, &target.file);
         let files = match &self.what {
-            What::Job { tables, station, .. } => {
+            What::Job { target, tables, station } => {
                 let format = match tables {
                     Tables::Csv => TableFormat::Csv,
                     Tables::Xlsx => TableFormat::Xlsx,
                 };
-                blank::job(&engine, &procedure, path, format, station.as_deref())
+                blank::job(
+                    &engine,
+                    &*engine.procedure(&target.procedure)?,
+                    &target.file,
+                    format,
+                    station.as_deref(),
+                )
             }
-            What::Station { .. } => blank::station(&engine, &procedure, path),
-            What::Procedure { id, copy, .. } => {
-                let descent = if *copy { Descent::Copy } else { Descent::Extension };
-                blank::procedure(&engine, &procedure, path, id.as_deref(), descent)
+            What::Station { target } => {
+                blank::station(&engine, &*engine.procedure(&target.procedure)?, &target.file)
+            }
+            What::Procedure { target, id, copy: true } => {
+                blank::copy(&engine, &target.procedure, &target.file, id.as_deref())
+            }
+            What::Procedure { target, id, copy: false } => {
+                blank::extension(&engine, &*engine.procedure(&target.procedure)?, &target.file, id.as_deref())
             }
         }?;
         let names: String =

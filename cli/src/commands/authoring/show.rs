@@ -30,8 +30,14 @@ pub struct Show {
 
 impl Show {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
-        let procedure = setup.engine_for_drafts()?.procedure(&self.procedure)?;
-        output::print(poverka_authoring::show(&procedure, &self.wanted, setup.language)?.as_bytes())?;
+        let engine = setup.engine_for_drafts()?;
+        let listing = match engine.fragment(&self.procedure)? {
+            Some(fragment) => poverka_authoring::show_fragment(&fragment, &self.wanted, setup.language),
+            None => {
+                poverka_authoring::show(&*engine.procedure(&self.procedure)?, &self.wanted, setup.language)
+            }
+        }?;
+        output::print(listing.as_bytes())?;
         Ok(ExitCode::SUCCESS)
     }
 }

@@ -19,7 +19,7 @@ use crate::{INTEGRITY_FAILURE, output};
 )]
 pub struct Arshin {
     #[arg(required = true, value_name = "RESULT")]
-    #[arg(help = say("Results of /system procedures", "Результаты методик «…/system»"))]
+    #[arg(help = say("Results of systems, such as those of /system procedures", "Результаты поверки систем, например по методикам «…/system»"))]
     results: Vec<PathBuf>,
     #[arg(short, long, value_name = "FILE")]
     #[arg(help = say("Write to a file instead of standard output", "Записать в файл, а не на экран"))]
@@ -33,7 +33,7 @@ impl Arshin {
         for path in &self.results {
             let source = Source::read(path)?;
             match engine.verify(&source)? {
-                Verification::Agrees(outcome) => verified.push((source.name.clone(), outcome)),
+                Verification::Agrees(outcome, _) => verified.push((source.name.clone(), outcome)),
                 Verification::Differs(differences) => {
                     output::report(&differences.render(setup.language));
                     return Ok(ExitCode::from(INTEGRITY_FAILURE));

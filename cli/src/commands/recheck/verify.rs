@@ -27,7 +27,7 @@ pub struct Verify {
 impl Verify {
     pub fn execute(self, setup: &Setup) -> Result<ExitCode, Errors> {
         match setup.engine()?.verify(&Source::read(&self.result)?)? {
-            Verification::Agrees(outcome) => {
+            Verification::Agrees(outcome, remarks) => {
                 let identity = &outcome.procedure.identity;
                 let russian = match outcome.verdict {
                     Verdict::Pass => "положительное",
@@ -36,7 +36,9 @@ impl Verify {
                 };
                 let verdict = Text::new(outcome.verdict.name(), russian);
                 let said = message::result_agrees(&identity.id, &identity.version, &verdict);
-                output::print((printable(said.text.get(setup.language)) + "\n").as_bytes())?;
+                for said in [said].iter().chain(&remarks) {
+                    output::print((printable(said.text.get(setup.language)) + "\n").as_bytes())?;
+                }
                 Ok(ExitCode::SUCCESS)
             }
             Verification::Differs(differences) => {

@@ -104,7 +104,7 @@ pub fn procedure(engine: &Engine, random: &mut TestRng, tables: bool) -> Arc<Pro
         // Some are not well formed, as when aggregates nest wrongly.
         match engine.compile(&Source::new("invented", &text)) {
             Ok(procedure) => return procedure,
-            Err(errors) => assert!(tables && errors.list[0].message.code != "yaml_syntax", "{errors}"),
+            Err(errors) => assert!(tables && &*errors.list[0].message.code != "yaml_syntax", "{errors}"),
         }
     }
 }

@@ -1,25 +1,39 @@
-//! A procedure's own text under a new id, with its comments and layout kept.
+//! The text of a procedure or a fragment under a new id, with its comments and layout kept and its versions pinned.
 
 use std::ops::Range;
 use std::path::Path;
+use std::sync::Arc;
 
-use poverka_engine::procedure::Procedure;
-use poverka_foundation::Errors;
+use poverka_engine::procedure::{Identity, Role};
+use poverka_engine::{Engine, is_path};
 use poverka_foundation::yaml::{self, Kind, Node};
+use poverka_foundation::{Errors, Source};
 
-use super::{Files, comment, is_path, scalar};
+use super::{Files, comment, scalar};
 use crate::file_of;
 
-pub fn text(base: &Procedure, id: &str, files: &Files) -> Result<String, Errors> {
+pub fn text(
+    engine: &Engine,
+    (source, origin): (&Arc<Source>, &Identity),
+    id: &str,
+    files: &Files,
+) -> Result<String, Errors> {
     let mut errors = Errors::default();
-    let root = yaml::parse(&base.source, &mut errors);
+    let root = yaml::parse(source, &mut errors);
     let root = errors.or(root)?;
     let mut edits: Vec<(Range<usize>, String)> = Vec::new();
     for (key, value) in [("id", id), ("version", "1.0.0")] {
         edits.extend(root.get(key).map(|node| (node.place.bytes.clone(), written_as(node, value))));
     }
+    for name in procedures_named(&root) {
+        edits.extend(
+            engine
+                .pin(name.key(), source)
+                .map(|pinned| (name.place.bytes.clone(), written_as(name, &pinned))),
+        );
+    }
     let examples = root.get("examples").map_or(&[][..], Node::one_or_many);
-    match file_of(base) {
+    match file_of(source) {
         Some(file) => {
             let folder = file.parent().unwrap_or(Path::new(""));
             let mut paths: Vec<&Node> = examples.iter().collect();
@@ -48,10 +62,14 @@ pub fn text(base: &Procedure, id: &str, files: &Files) -> Result<String, Errors>
     edits.sort_by_key(|edit| std::cmp::Reverse(edit.0.start));
     // An alias has the place of its anchor.
     edits.dedup_by_key(|edit| edit.0.start);
-    let mut text = base.source.text.clone();
+    let mut text = source.text.clone();
     edits.into_iter().for_each(|(bytes, new)| text.replace_range(bytes, &new));
     let own_lines = text.split_inclusive('\n').filter(|line| !line.starts_with("# yaml-language-server:"));
-    let origin = format!("Копия методики {}@{}.", base.identity.id, base.identity.version);
+    let origin = format!(
+        "Копия {} {}.",
+        if origin.role == Role::Fragment { "фрагмента" } else { "методики" },
+        origin.pinned()
+    );
     Ok(comment("", &origin) + &own_lines.collect::<String>())
 }
 

@@ -9,8 +9,8 @@ mod table;
 
 use std::path::Path;
 
-use poverka_engine::Engine;
-use poverka_engine::procedure::Procedure;
+use poverka_engine::procedure::{Identity, Procedure};
+use poverka_engine::{Engine, is_path};
 use poverka_foundation::{Errors, excerpt, printable};
 
 pub use self::files::Files;
@@ -19,20 +19,29 @@ pub use self::table::TableFormat;
 use crate::wording::wrapped;
 use crate::{file_of, message, schema};
 
-/// How a new procedure stands to the one that it is made from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Descent {
-    Extension,
-    Copy,
+/// A procedure that extends `base`. Its id is the name of the file unless one is given.
+pub fn extension(engine: &Engine, base: &Procedure, path: &Path, id: Option<&str>) -> Result<Files, Errors> {
+    derived(engine, &base.identity, path, id, |id, files| {
+        // A later version of the base must not change a station's results unasked.
+        Ok(extension::text(base, id, &path_to(engine, base, files).unwrap_or(base.identity.pinned())))
+    })
 }
 
-/// Its id is the name of the file unless one is given.
-pub fn procedure(
+/// A copy of the procedure or fragment that `name` names.
+pub fn copy(engine: &Engine, name: &str, path: &Path, id: Option<&str>) -> Result<Files, Errors> {
+    let (source, origin) = match engine.fragment(name)? {
+        Some(fragment) => (fragment.source, fragment.identity),
+        None => engine.procedure(name).map(|own| (own.source.clone(), own.identity.clone()))?,
+    };
+    derived(engine, &origin, path, id, |id, files| copy::text(engine, (&source, &origin), id, files))
+}
+
+fn derived(
     engine: &Engine,
-    base: &Procedure,
+    origin: &Identity,
     path: &Path,
     id: Option<&str>,
-    descent: Descent,
+    text: impl FnOnce(&str, &Files) -> Result<String, Errors>,
 ) -> Result<Files, Errors> {
     let (mut files, stem) = Files::around(path)?;
     let id = id.map_or_else(|| stem.replace(' ', "-"), str::to_owned);
@@ -40,30 +49,20 @@ pub fn procedure(
     if !id.starts_with(char::is_alphanumeric) || !id.chars().all(fits) || is_path(&id) {
         return Err(message::new_id_invalid(&excerpt(&id)).into());
     }
-    if !engine.versions(&id).is_empty() || id == base.identity.id {
+    if !engine.versions(&id).is_empty() || id == origin.id {
         return Err(message::new_id_taken(&id).into());
     }
-    let text = match descent {
-        Descent::Extension => {
-            // A later version of the base must not change a station's results unasked.
-            let pinned = format!("{}@{}", base.identity.id, base.identity.version);
-            extension::text(base, &id, &path_to(engine, base, &files).unwrap_or(pinned))
-        }
-        Descent::Copy => copy::text(base, &id, &files)?,
-    };
+    let text = text(&id, &files)?;
     files.add_yaml(&stem, "procedure", &schema::of_procedures(), &text);
     Ok(files)
-}
-
-fn is_path(name: &str) -> bool {
-    [".yaml", ".yml", ".json"].iter().any(|extension| name.to_lowercase().ends_with(extension))
 }
 
 /// How the new files name a procedure that the engine does not know by its id.
 fn path_to(engine: &Engine, procedure: &Procedure, files: &Files) -> Option<String> {
     let identity = &procedure.identity;
-    let by_id = || engine.procedure(&format!("{}@{}", identity.id, identity.version));
-    let file = file_of(procedure).filter(|_| !by_id().is_ok_and(|found| found.identity == *identity))?;
+    let by_id = || engine.procedure(&identity.pinned());
+    let file =
+        file_of(&procedure.source).filter(|_| !by_id().is_ok_and(|found| found.identity == *identity))?;
     Some(files.relative(&file))
 }
 

@@ -90,7 +90,13 @@ pub fn items(procedure: &Procedure) -> Vec<Item> {
         .with("document", &procedure.document)
         .with("title", &procedure.title)
         .with_optional("judged_when", procedure.judged_when());
-    let mut items = vec![whole];
+    let purpose = Some(&procedure.purpose).filter(|purpose| !purpose.is_guessed);
+    let whole = whole
+        .with_optional("kind", purpose.map(|own| own.kind.name()))
+        .with_optional("meter", purpose.and_then(|own| own.meter).map(|meter| meter.name()));
+    let gives = wording::gives(procedure).into_iter();
+    let mut items =
+        vec![gives.fold(whole, |item, (meaning, holders)| item.with(&format!("gives.{meaning}"), holders))];
     items.extend(procedure.levels.iter().skip(1).map(|own| level(procedure, own)));
     items.extend(procedure.inputs.iter().flat_map(|own| input(procedure, own)));
     items.extend(procedure.steps.iter().flat_map(|own| step(procedure, own)));
@@ -148,7 +154,10 @@ fn input(procedure: &Procedure, input: &Input) -> Vec<Item> {
         InputKind::Choice(choices) => choices.iter().fold(item, |item, choice| {
             item.with(&format!("one_of.{}", choice.name), choice.title.as_ref().unwrap_or(&choice.name))
         }),
-        InputKind::Job(inner) => item.with("type", "job").with("procedure", &inner.identity.id),
+        InputKind::Job(inner) => item
+            .with("type", "job")
+            .with("procedure", &inner.identity.id)
+            .with_flag("any_of_kind", input.any_of_kind),
     };
     let unit_by = input
         .unit_by

@@ -70,7 +70,7 @@ pub fn compare(
     let old = if as_printed { engine.procedure_as_printed(old) } else { engine.procedure(old) }?;
     let mut compared = Vec::new();
     for path in jobs {
-        let source = job_at(path)?;
+        let source = Source::read(path)?;
         let [before, after] = [&old, &new].map(|procedure| engine.run_with(procedure, &source));
         let moves = match (&before, &after) {
             (Ok(before), Ok(after)) => printed::moves(before, after),
@@ -83,15 +83,6 @@ pub fn compare(
         compared.push(JobComparison { name: path.display().to_string(), old, new, moves });
     }
     Ok(Comparison { changes: declared::changes(&old, &new), old, new, as_printed, jobs: compared })
-}
-
-fn job_at(path: &Path) -> Result<Arc<Source>, Errors> {
-    let source = Source::read(path)?;
-    let result = serde_json::from_str::<serde_json::Value>(&source.text).ok();
-    Ok(match result.as_ref().and_then(|result| result.get("job")) {
-        Some(job) => Source::new(&source.name, &format!("{job:#}")),
-        None => source,
-    })
 }
 
 /// Whether a word of the command line is a job or a result, and not a procedure.

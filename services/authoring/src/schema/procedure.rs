@@ -1,5 +1,6 @@
 //! The schema of procedures and fragments.
 
+use poverka_engine::procedure::{Kind, Meaning, Meter};
 use serde_json::{Value as Json, json};
 
 use super::{WRITTEN_NUMBER, closed, described, document, merge, text};
@@ -83,6 +84,7 @@ fn input() -> Json {
         ),
         "uppercase": flag("Читать текст прописными буквами."),
         "procedure": words("Для type: job — методика вложенного задания."),
+        "any_of_kind": flag("Для type: job — принимать задание по любой методике того же вида (kind)."),
         "columns": by_name("Столбцы: с ними исходная величина становится таблицей.", reference("input")),
         "exclude": words("Столбец «да или нет», которым исключают строку таблицы."),
         "label": words("Как протокол называет строку таблицы: измерение {point}/{i}."),
@@ -248,6 +250,15 @@ fn overrides() -> Json {
     }))
 }
 
+fn gives() -> Json {
+    let by_choice = by_name(
+        "Исходная величина, от варианта которой зависит имя.",
+        by_name("Имя для каждого варианта.", text()),
+    );
+    let holder = json!({"anyOf": [one_or_many("Имя величины или header.имя; из списка берётся первое со значением.", text()), by_choice]});
+    closed(Meaning::WORDS.iter().map(|word| (word.0, holder.clone())).collect())
+}
+
 pub fn of_procedures() -> Json {
     let version = json!({"type": "string", "pattern": "^[0-9]+\\.[0-9]+\\.[0-9]+$"});
     let mut body = closed(json!({
@@ -257,7 +268,14 @@ pub fn of_procedures() -> Json {
         "extends": words("Методика-основа: обозначение, обозначение@версия или путь."),
         "document": words("Обозначение документа. Файл без document и extends — фрагмент."),
         "title": words("Название методики."),
-        "use": one_or_many("Фрагменты: обозначения или пути.", text()),
+        "kind": choice("Что это за методика. По виду её находят станция и выгрузка в «Аршин».", &Kind::WORDS.map(|word| word.0)),
+        "meter": choice("Что измеряет поверяемый расходомер: массу или объём.", &Meter::WORDS.map(|word| word.0)),
+        "gives": described("Какие величины что означают: коэффициент, погрешность, диапазон расхода, дату.", gives()),
+        "use": one_or_many("Фрагменты: обозначение@версия или путь.", text()),
+        "requires": described(
+            "Во фрагменте: имена, которые должна объявить методика, списком или с пояснениями.",
+            json!({"items": text(), "additionalProperties": text()}),
+        ),
         "override": described("Отличия от основы и фрагментов. «~» убирает ключ, remove — всё объявление.", overrides()),
         "rounding": by_name("Округление по единицам: т/ч: {digits: 4}.", closed(precision())),
         "inputs": by_name("Исходные данные.", reference("input")),

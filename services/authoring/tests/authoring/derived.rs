@@ -1,13 +1,18 @@
 //! Procedures made from others.
 
-use poverka_authoring::blank::{self, Descent};
-use poverka_authoring::{diff, testing};
-use poverka_engine::procedure::Procedure;
+use poverka_authoring::{blank, diff, testing};
 
 use crate::support::{ENGINE, Folder, JOB, SCALE, built_in, codes, with_samples};
 
-fn make(folder: &Folder, base: &Procedure, name: &str, descent: Descent) {
-    blank::procedure(&ENGINE, base, &folder.path(name), None, descent).unwrap().write().unwrap();
+fn extend(folder: &Folder, base: &str, name: &str) {
+    blank::extension(&ENGINE, &ENGINE.procedure(base).unwrap(), &folder.path(name), None)
+        .unwrap()
+        .write()
+        .unwrap();
+}
+
+fn copy(folder: &Folder, origin: &str, name: &str) {
+    blank::copy(&ENGINE, origin, &folder.path(name), None).unwrap().write().unwrap();
 }
 
 fn changed_sections(old: &str, folder: &Folder, new: &str) -> Vec<String> {
@@ -25,8 +30,9 @@ fn changed_sections(old: &str, folder: &Folder, new: &str) -> Vec<String> {
 fn a_new_procedure_is_its_base_until_it_is_edited() {
     for base in built_in() {
         let (folder, id) = (Folder::new(), &base.identity.id);
-        for (name, descent) in [("own.yaml", Descent::Extension), ("copy.yaml", Descent::Copy)] {
-            make(&folder, &base, name, descent);
+        extend(&folder, id, "own.yaml");
+        copy(&folder, id, "copy.yaml");
+        for name in ["own.yaml", "copy.yaml"] {
             assert_eq!(changed_sections(id, &folder, name), [""; 0], "{id}");
         }
         assert!(folder.read("own.yaml").contains(&format!("\nextends: {id}@{}\n", base.identity.version)));
@@ -41,7 +47,7 @@ fn a_new_procedure_is_its_base_until_it_is_edited() {
 #[test]
 fn an_extension_shows_the_real_limits_tables_and_formulas() {
     let folder = Folder::new();
-    make(&folder, &folder.procedure("scale.yaml"), "своя/весы 2.yaml", Descent::Extension);
+    extend(&folder, folder.path("scale.yaml").to_str().unwrap(), "своя/весы 2.yaml");
     let name = "своя/весы 2.yaml";
     insta::assert_snapshot!(folder.read(name).split_once('\n').unwrap().1);
     assert!(with_samples(&folder.read(name)).contains("\n    net: {formula: gross - tare}\n"));
@@ -63,7 +69,7 @@ fn a_copy_in_another_folder_still_finds_its_files() {
     folder.write("cases/a.expected.json", r#"{"values": {"twice": 12}}"#);
     let inline = "{inputs: {tare: 0, runs: runs.csv}, expect: {values: {twice: 6}}}";
     folder.write("scale.yaml", format!("{SCALE}use: [\"part.yaml\"]\nexamples: [cases, {inline}]\n"));
-    make(&folder, &folder.procedure("scale.yaml"), "a/b/copy.yaml", Descent::Copy);
+    copy(&folder, folder.path("scale.yaml").to_str().unwrap(), "a/b/copy.yaml");
     let report = testing::run(&ENGINE, &folder.procedure("a/b/copy.yaml")).unwrap();
     assert!(report.passed(), "{report:?}");
 }
@@ -71,7 +77,7 @@ fn a_copy_in_another_folder_still_finds_its_files() {
 #[test]
 fn an_id_must_be_free_and_usable() {
     let folder = Folder::new();
-    let base = folder.procedure("scale.yaml");
+    let base = folder.path("scale.yaml");
     for (id, code) in [
         ("mp-1744/channel", "new_id_taken"),
         ("common/student", "new_id_taken"),
@@ -80,7 +86,29 @@ fn an_id_must_be_free_and_usable() {
         ("a.yaml", "new_id_invalid"),
         ("", "new_id_invalid"),
     ] {
-        let made = blank::procedure(&ENGINE, &base, &folder.path("new.yaml"), Some(id), Descent::Copy);
+        let made = blank::copy(&ENGINE, base.to_str().unwrap(), &folder.path("new.yaml"), Some(id));
         assert_eq!(codes(&made.unwrap_err()), [code], "{id}");
     }
+}
+
+#[test]
+fn a_copy_pins_what_its_origin_named_by_a_bare_id() {
+    let folder = Folder::new();
+    copy(&folder, "mp-1744/system@1.0.0", "system.yaml");
+    let text = folder.read("system.yaml");
+    assert!(text.contains("use: [common/rounding@1.0.0, common/type-description@1.0.0, "), "{text}");
+    assert!(text.contains("procedure: mp-1744/channel@1.0.0,"), "{text}");
+    assert_eq!(changed_sections("mp-1744/system@1.0.0", &folder, "system.yaml"), [""; 0]);
+}
+
+#[test]
+fn a_copied_fragment_takes_the_place_of_its_origin() {
+    let folder = Folder::new();
+    copy(&folder, "common/protocol-header", "fields.yaml");
+    copy(&folder, "r-50.2.076/density", "density.yaml");
+    folder.edit("fields.yaml", "verifier: Поверитель", "verifier: Инженер");
+    folder.edit("density.yaml", "common/protocol-header@1.1.0", "fields.yaml");
+    let density = folder.procedure("density.yaml");
+    assert!(density.layout.header.iter().any(|field| field.title == "Инженер"));
+    assert_eq!(density.dependencies[0].pinned(), "fields@1.0.0");
 }

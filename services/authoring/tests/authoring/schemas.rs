@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::{env, fs};
 
-use poverka_authoring::blank::{self, Descent};
+use poverka_authoring::blank::{self};
 use poverka_authoring::schema;
 use poverka_foundation::yaml::{self, Kind, Node};
 use poverka_foundation::{Errors, Source};
@@ -118,10 +118,7 @@ fn new_procedures_and_station_files_are_valid() {
     let mut batches = vec![(schema::of_procedures(), Vec::new())];
     for base in built_in() {
         let folder = Folder::new();
-        blank::procedure(&ENGINE, &base, &folder.path("own"), None, Descent::Extension)
-            .unwrap()
-            .write()
-            .unwrap();
+        blank::extension(&ENGINE, &base, &folder.path("own"), None).unwrap().write().unwrap();
         let text = folder.read("own.yaml");
         batches[0].1.extend([parsed(&text), parsed(&with_samples(&text))]);
         blank::station(&ENGINE, &base, &folder.path("line")).unwrap().write().unwrap();
@@ -183,7 +180,7 @@ fn wrong_jobs_and_station_files_are_invalid() {
 #[test]
 fn the_schemas_have_the_keys_that_the_engine_reads() {
     let known = |errors: Errors| -> BTreeSet<String> {
-        let error = errors.list.iter().find(|error| error.message.code == "key_unknown").unwrap();
+        let error = errors.list.iter().find(|error| &*error.message.code == "key_unknown").unwrap();
         let (_, keys) = error.message.hint.as_ref().unwrap().en.rsplit_once(": ").unwrap();
         keys.split(", ").map(str::to_owned).collect()
     };
@@ -211,7 +208,9 @@ fn the_schemas_have_the_keys_that_the_engine_reads() {
         ),
         ("/definitions/column/anyOf/0", &["protocol: [{table: a, columns: [{?}]}]"]),
     ] {
-        let engine: BTreeSet<String> = places.iter().flat_map(|place| of_procedure(place)).collect();
+        let mut engine: BTreeSet<String> = places.iter().flat_map(|place| of_procedure(place)).collect();
+        // One schema serves procedures and fragments.
+        engine.extend(pointer.is_empty().then(|| "requires".to_owned()));
         assert_eq!(keys(schema.pointer(pointer).unwrap()), engine, "{pointer}");
     }
     let of_job = known(ENGINE.run(&Source::new("test", "qqqqqq: 1")).map(drop).unwrap_err());

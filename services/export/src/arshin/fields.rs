@@ -1,5 +1,6 @@
 //! Takes the register's fields from a result, noting each that is missing or does not fit.
 
+use poverka_engine::procedure::{Holder, Meaning};
 use poverka_engine::{Outcome, Value};
 use poverka_foundation::number::shortest;
 use poverka_foundation::{Errors, Text};
@@ -13,23 +14,27 @@ pub struct Fields<'a> {
     pub missing: Vec<String>,
 }
 
-impl Fields<'_> {
-    /// An input or step as XML Schema spells it, or with `header.` a text of the header.
+impl<'a> Fields<'a> {
+    /// An input of `common/arshin`, or with `header.` a text of the header.
     pub fn peek(&self, name: &str, row: usize) -> Option<String> {
-        if let Some(field) = name.strip_prefix("header.") {
-            return self
-                .outcome
-                .header
-                .iter()
-                .find(|own| own.0 == field && !own.1.is_empty())
-                .map(|own| own.1.clone());
+        match name.strip_prefix("header.") {
+            Some(field) => self.outcome.header_text(field).map(str::to_owned),
+            None => self.outcome.value_named(name, row).map(spelt),
         }
-        Some(match self.outcome.value(self.outcome.procedure.quantity(name)?, row)? {
-            Value::Number(number) => shortest(number),
-            Value::Boolean(boolean) => boolean.to_string(),
-            Value::Text(text) => text.to_owned(),
-            Value::Date(date) => date.iso(),
-        })
+    }
+
+    /// The job's one value of a meaning. Where there is none, the input that should have held it is missing.
+    pub fn meant(&mut self, meaning: Meaning) -> Option<(Value<'a>, Option<&'a str>)> {
+        let (outcome, procedure) = (self.outcome, &self.outcome.procedure);
+        let found = outcome.gives(meaning).and_then(|figure| Some((figure.single()?, figure.unit())));
+        if found.is_none() {
+            self.missing.push(match procedure.purpose.holders(meaning).next() {
+                Some(Holder::Value(quantity)) => format!("inputs.{}", procedure.quantities[*quantity].name),
+                Some(Holder::Header(field)) => format!("header.{field}"),
+                None => format!("gives.{}", meaning.name()),
+            });
+        }
+        found
     }
 
     pub fn optional(&mut self, name: &str, row: usize, longest: usize) -> Option<String> {
@@ -54,6 +59,16 @@ impl Fields<'_> {
         if !holds {
             self.errors.list.push(message::arshin_invalid(self.file, name, rule).into());
         }
+    }
+}
+
+/// As XML Schema spells it.
+pub fn spelt(value: Value) -> String {
+    match value {
+        Value::Number(number) => shortest(number),
+        Value::Boolean(boolean) => boolean.to_string(),
+        Value::Text(text) => text.to_owned(),
+        Value::Date(date) => date.iso(),
     }
 }
 

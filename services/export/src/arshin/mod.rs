@@ -1,4 +1,4 @@
-//! The file that ФГИС «Аршин» imports, made from the results of `/system` procedures.
+//! The file that ФГИС «Аршин» imports, made from the results of procedures of `kind: system`.
 
 mod fields;
 mod record;
@@ -15,7 +15,12 @@ mod message {
         arshin_not_a_system(file, id)
             "`{file}` is a result of `{id}`, which does not verify a whole system"
             "«{file}» — результат по методике «{id}», а она не относится к системе в целом"
-            hint "export the result of a `/system` procedure" "выгружайте результат методики «…/system»";
+            hint "export the result of a procedure of `kind: system`, such as `mp-1744/system`"
+            "выгружайте результат методики с «kind: system», например «mp-1744/system»";
+        arshin_no_fields(file, id)
+            "`{file}` is a result of `{id}`, which takes none of the register's own fields"
+            "«{file}» — результат по методике «{id}», а в ней нет сведений для фонда"
+            hint "add the fragment `common/arshin` to its `use`" "подключите в ней (use) фрагмент «common/arshin»";
         arshin_no_verdict(file)
             "`{file}` has no verdict" "в «{file}» нет заключения";
         arshin_missing(file, fields)

@@ -1,10 +1,12 @@
 //! One verification as the register's `result` element, in the order that its schema demands.
 
-use poverka_engine::{Outcome, Status, Verdict};
+use poverka_engine::procedure::{Kind, Meaning};
+use poverka_engine::{Outcome, Status, Value, Verdict};
+use poverka_foundation::number::{Date, Rounded, shortest};
 use poverka_foundation::{Errors, Text};
 
 use super::Element::{self, Parent};
-use super::fields::{Fields, fits_xml};
+use super::fields::{Fields, fits_xml, spelt};
 use super::message;
 
 const LONGEST_NOTE: usize = 1024;
@@ -15,8 +17,12 @@ fn text(name: &'static str, value: String) -> Element {
 
 pub fn record(file: &str, outcome: &Outcome, errors: &mut Errors) -> Option<Element> {
     let procedure = &outcome.procedure;
-    if procedure.quantity("sign_cipher").is_none() {
+    if procedure.purpose.kind != Kind::System {
         errors.list.push(message::arshin_not_a_system(file, &procedure.identity.id).into());
+        return None;
+    }
+    if procedure.quantity("sign_cipher").is_none() {
+        errors.list.push(message::arshin_no_fields(file, &procedure.identity.id).into());
         return None;
     }
     if outcome.verdict == Verdict::None {
@@ -30,7 +36,7 @@ pub fn record(file: &str, outcome: &Outcome, errors: &mut Errors) -> Option<Elem
         Some(Parent("miInfo", vec![instrument(fields)])),
         Some(text("signCipher", cipher(fields))),
         fields.optional("header.owner", 0, 512).map(|owner| text("miOwner", owner)),
-        Some(text("vrfDate", fields.required("date", 10))),
+        Some(text("vrfDate", date(fields))),
         passed.then(|| text("validDate", fields.required("system_valid_until", 10))),
         Some(text("type", if periodic { "2" } else { "1" }.to_owned())),
         Some(text("calibration", fields.required("calibration", 5))),
@@ -39,8 +45,8 @@ pub fn record(file: &str, outcome: &Outcome, errors: &mut Errors) -> Option<Elem
         fields.optional("header.verifier", 0, 128).map(|name| text("metrologist", name)),
         Some(means(fields)),
         Some(conditions(fields)),
-        partial_scope(fields),
-        flow_range(fields).filter(|_| passed),
+        partial_scope(outcome),
+        flow_range(outcome).filter(|_| passed),
     ];
     if !fields.missing.is_empty() {
         fields.errors.list.push(message::arshin_missing(file, &fields.missing.join(", ")).into());
@@ -131,36 +137,59 @@ fn means(fields: &mut Fields<'_>) -> Element {
     Parent("means", groups)
 }
 
+/// One in the header is a text as it was typed.
+fn date(fields: &mut Fields<'_>) -> String {
+    let Some((value, _)) = fields.meant(Meaning::Date) else { return String::new() };
+    let date = Date::parse(&spelt(value));
+    fields.demand(
+        "date",
+        date.is_some(),
+        &Text::new("a date, such as 31.05.2025", "дату, например 31.05.2025"),
+    );
+    date.map(Date::iso).unwrap_or_default()
+}
+
 fn conditions(fields: &mut Fields<'_>) -> Element {
-    // `hymidity` is the schema's own spelling.
-    let measured =
-        [("temperature", "t_air", "°C"), ("pressure", "P_air", "кПа"), ("hymidity", "humidity", "%")];
-    let elements = measured.map(|(element, input, unit)| {
-        text(element, format!("{} {unit}", fields.required(input, 32).replace('.', ",")))
+    // `hymidity` is the schema's own spelling. Only a procedure that declares no kind can lack a unit.
+    let measured = [
+        ("temperature", Meaning::AirTemperature, "°C"),
+        ("pressure", Meaning::AirPressure, "кПа"),
+        ("hymidity", Meaning::Humidity, "%"),
+    ];
+    let elements = measured.map(|(element, meaning, usual)| {
+        let said = fields
+            .meant(meaning)
+            .map(|(value, unit)| format!("{} {}", spelt(value).replace('.', ","), unit.unwrap_or(usual)));
+        text(element, note(&said.unwrap_or_default(), 128))
     });
     Parent("conditions", elements.into())
 }
 
-/// Without this the register would show the whole system as verified.
-fn partial_scope(fields: &mut Fields<'_>) -> Option<Element> {
-    fields.peek("scope", 0).filter(|scope| scope == "channels")?;
-    let judged = rows(fields, "channels").filter(|&row| fields.peek("channel_record", row).is_some());
-    let lines: Vec<String> = judged.filter_map(|row| fields.peek("line", row)).collect();
-    let scope = format!("Поверка в части измерительных каналов линий: {}", lines.join(", "));
+/// Without this the register would show the whole system as verified. A line that is held to no limit was not judged.
+fn partial_scope(outcome: &Outcome) -> Option<Element> {
+    outcome.gives(Meaning::Whole)?.single().filter(|whole| *whole == Value::Boolean(false))?;
+    let limits = outcome.gives(Meaning::Limit).map_or(Vec::new(), |limit| limit.rows);
+    let lines = outcome.gives(Meaning::Line).map_or(Vec::new(), |line| line.rows);
+    let is_judged = |row: usize| limits.len() != lines.len() || limits[row].is_some();
+    let lines: Vec<String> =
+        (0..lines.len()).filter(|&row| is_judged(row)).filter_map(|row| lines[row].map(spelt)).collect();
+    let which = if lines.is_empty() { String::new() } else { format!(" линий: {}", lines.join(", ")) };
+    let scope = format!("Поверка в части измерительных каналов{which}");
     Some(Parent("brief_procedure", vec![text("characteristics", note(&scope, LONGEST_NOTE))]))
 }
 
-fn flow_range(fields: &Fields<'_>) -> Option<Element> {
-    let printed = |name: &str| {
-        let quantity = fields.outcome.procedure.quantity(name)?;
-        let poverka_engine::Value::Number(value) = fields.outcome.value(quantity, 0)? else { return None };
-        let precision = fields.outcome.description(quantity)?.precision?;
-        Some(poverka_foundation::number::Rounded::new(value, precision).to_string().replace('.', ","))
+fn flow_range(outcome: &Outcome) -> Option<Element> {
+    let printed = |meaning| {
+        let figure = outcome.gives(meaning)?;
+        let value = figure.single()?.number()?;
+        let rounded =
+            figure.description?.precision.map(|precision| Rounded::new(value, precision).to_string());
+        Some((rounded.unwrap_or_else(|| shortest(value)).replace('.', ","), figure.unit()?))
     };
-    Some(text(
-        "additional_info",
-        format!("Диапазон измерений расхода от {} до {} т/ч", printed("Q_min")?, printed("Q_max")?),
-    ))
+    let ((low, low_unit), (high, unit)) = (printed(Meaning::FlowMin)?, printed(Meaning::FlowMax)?);
+    let low = if low_unit == unit { low } else { format!("{low} {low_unit}") };
+    let range = format!("Диапазон измерений расхода от {low} до {high} {unit}");
+    Some(text("additional_info", note(&range, LONGEST_NOTE)))
 }
 
 /// A text of our own making, shortened visibly where the register has no room for it.

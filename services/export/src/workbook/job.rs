@@ -69,8 +69,12 @@ impl Job<'_, '_> {
 
     /// The cell of a value, or for one of an inner job its cell there.
     pub fn place(&self, quantity: QuantityId, row: usize) -> Option<&Address> {
-        match self.outcome.procedure.quantities[quantity].origin {
-            Origin::Part { input, inner } => self.parts.get(&(input, row))?.get(&(inner, 0)),
+        let declared = &self.outcome.procedure.quantities[quantity];
+        match declared.origin {
+            Origin::Part { input } => {
+                let part = self.outcome.parts.iter().find(|part| (part.input, part.row) == (input, row))?;
+                self.parts.get(&(input, row))?.get(&(declared.within(&part.outcome.procedure)?, 0))
+            }
             _ => self.places.get(&(quantity, row)),
         }
     }

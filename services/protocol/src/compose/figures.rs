@@ -103,12 +103,7 @@ impl<'a> Figures<'a> {
     }
 
     pub fn header(&self, index: usize) -> Option<&'a str> {
-        let name = &self.outcome.procedure.layout.header[index].name;
-        self.outcome
-            .header
-            .iter()
-            .find(|field| field.0 == *name && !field.1.is_empty())
-            .map(|field| field.1.as_str())
+        self.outcome.header_text(&self.outcome.procedure.layout.header[index].name)
     }
 
     pub fn fill(&self, template: &Template, level: LevelId, row: usize) -> String {
@@ -144,8 +139,9 @@ pub fn words(outcome: &Outcome, quantity: QuantityId, value: Value) -> String {
 }
 
 fn choice_title<'a>(outcome: &'a Outcome, quantity: QuantityId, name: &str) -> Option<&'a str> {
-    if let Origin::Part { input, inner } = outcome.procedure.quantities[quantity].origin {
-        return choice_title(&outcome.parts.iter().find(|part| part.input == input)?.outcome, inner, name);
+    if let Origin::Part { input } = outcome.procedure.quantities[quantity].origin {
+        let inner = &outcome.parts.iter().find(|part| part.input == input)?.outcome;
+        return choice_title(inner, outcome.procedure.quantities[quantity].within(&inner.procedure)?, name);
     }
     let InputKind::Choice(choices) = &outcome.procedure.input_of(quantity)?.kind else { return None };
     choices.iter().find(|choice| choice.name == name)?.title.as_deref()

@@ -43,7 +43,7 @@ fn an_inner_job_s_procedure_is_named_once_with_or_without_an_annex() {
         let outcome = run(&examples().join(format!("{job}.yaml")));
         let document = compose(&outcome);
         let text = to_text(&document);
-        let named = text.matches(&format!("Методика {inner} 1.0.0, SHA-256")).count();
+        let named = text.matches(&format!("Методика {inner} 1.1.0, SHA-256")).count();
         assert_eq!(named, document.annexes.len().max(1), "{text}");
     }
 }

@@ -42,7 +42,7 @@ fn headings_longer_than_a_page_are_refused() {
         "слово ".repeat(2000)
     );
     let errors = to_pdf(&compose(&weigh(&form, json!([{"load": 1, "error": 0.1}])))).unwrap_err();
-    assert_eq!(errors.list[0].message.code, "pdf_too_tall");
+    assert_eq!(&*errors.list[0].message.code, "pdf_too_tall");
 }
 
 #[test]

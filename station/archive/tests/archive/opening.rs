@@ -111,7 +111,7 @@ fn no_message_shows_the_password() {
     for (rest, expected) in [("", "archive_unreachable"), ("?colour=red", "archive_url_invalid")] {
         let location = Location::new(&format!("postgres://user:secret@{address}/sikn{rest}"), "".as_ref());
         let error = Archive::open(&location).err().unwrap();
-        assert_eq!(error.message.code, expected);
+        assert_eq!(&*error.message.code, expected);
         assert!(!format!("{error:?} {location:?}").contains("secret"), "{error}");
     }
 }

@@ -126,5 +126,5 @@ pub fn because(why: &str) -> Change {
 
 #[track_caller]
 pub fn code<T>(outcome: Result<T, Error>) -> String {
-    outcome.err().expect("an error").message.code.into_owned()
+    outcome.err().expect("an error").message.code.into_string()
 }

@@ -156,7 +156,7 @@ fn an_import_closes_a_gap_and_marks_a_reset() {
     poller.poll(NAME).unwrap();
     assert_eq!(site.gaps(Day), [hours(0, 48)]);
     let text = "kind;start;line;mass_start;mass_end\nday;2025-05-20;1;100;350\nday;2025-05-21;1;350;20\n";
-    assert_eq!(load(&site, text).unwrap().warnings[0].message.code, "record_counter_reset");
+    assert_eq!(&*load(&site, text).unwrap().warnings[0].message.code, "record_counter_reset");
     let imported = site.records(Day).into_iter().filter(|record| record.origin == Origin::Import);
     let imported: Vec<_> = imported.map(|record| (record.get(Mass), Vec::from_iter(record.flags))).collect();
     assert_eq!(

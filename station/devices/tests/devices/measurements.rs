@@ -28,7 +28,7 @@ fn measure(poller: &Poller, request: Request) -> Measurement {
 #[track_caller]
 fn failure(measurement: Measurement) -> (String, usize) {
     let Phase::Failed(message) = measurement.phase else { panic!("{measurement:?}") };
-    (message.code.into_owned(), measurement.runs.len())
+    (message.code.into_string(), measurement.runs.len())
 }
 
 fn verdict(procedure: &str, runs: &[Vec<(String, f64)>], unknown: &[&str]) -> Verdict {
@@ -104,7 +104,7 @@ fn an_abort_and_a_shutdown_both_stop_the_device() {
         assert!(simulator.is_measuring());
     };
     begin();
-    assert_eq!(poller.measure(NAME, check(1), |_| Ok(())).unwrap_err().code, "measurement_busy");
+    assert_eq!(&*poller.measure(NAME, check(1), |_| Ok(())).unwrap_err().code, "measurement_busy");
     // A measurement that someone else started is neither taken over nor aborted.
     assert_eq!(failure(measure(&other, check(1))).0, "measurement_busy");
     assert!(simulator.is_measuring());
@@ -150,7 +150,7 @@ fn a_request_is_checked_before_anything_is_sent() {
         (Request { kind: MeasurementKind::MassProving, ..check(1) }, "measurement_size"),
         (check(0), "measurement_size"),
     ] {
-        assert_eq!(poller.measure(NAME, request, |_| Ok(())).unwrap_err().code, expected);
+        assert_eq!(&*poller.measure(NAME, request, |_| Ok(())).unwrap_err().code, expected);
     }
     assert_eq!(poller.measurement(NAME), None);
 }

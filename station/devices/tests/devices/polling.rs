@@ -22,7 +22,7 @@ fn the_first_poll_takes_all_that_the_device_holds() {
         assert_eq!(site.records(kind), plant(kind, hours(-24, 13)));
     }
     assert_eq!((problems(&status), site.events()), (vec![], vec![]));
-    assert_eq!(status.problems[0].code, "device_clock_off");
+    assert_eq!(&*status.problems[0].code, "device_clock_off");
     let (flow, mass) = (status.current[&2][&Quantity::MassFlow], site.record(10, 2).values[&Quantity::Mass]);
     assert!((flow / (mass / 2.0) - 1.0).abs() < 0.05, "{flow} t/h after {mass} t");
 }
@@ -143,10 +143,10 @@ fn a_silent_device_holds_up_no_other() {
     poller.poll(NAME).unwrap();
     assert_eq!(site.records(Day), plant(Day, hours(-24, 0)));
     assert_eq!(poller.status()[0].state, State::Starting);
-    assert_eq!(poller.poll("третий").unwrap_err().code, "device_unknown");
+    assert_eq!(&*poller.poll("третий").unwrap_err().code, "device_unknown");
     drop(silent);
     poller.stop();
-    assert_eq!(poller.poll(NAME).unwrap_err().code, "poller_stopped");
+    assert_eq!(&*poller.poll(NAME).unwrap_err().code, "poller_stopped");
 }
 
 #[test]

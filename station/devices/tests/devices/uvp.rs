@@ -117,7 +117,7 @@ fn another_device_at_the_address_is_not_read_and_no_command_is_sent() {
     assert_eq!(problems(&poller.status()[0]), ["device_check_failed"]);
     for kind in MeasurementKind::ALL {
         let request = Request { kind, ..crate::measurements::check(1) };
-        assert_eq!(poller.measure(NAME, request, |_| Ok(())).unwrap_err().code, "measurement_unsupported");
+        assert_eq!(&*poller.measure(NAME, request, |_| Ok(())).unwrap_err().code, "measurement_unsupported");
     }
     assert!(mock.memory().writes.is_empty());
 }

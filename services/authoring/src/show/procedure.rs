@@ -1,33 +1,12 @@
-//! A procedure laid out for reading beside the paper.
+//! The listing of a procedure, with its base and fragments joined.
 
 use poverka_engine::procedure::{
     Description, Erratum, Input, JOB, LevelId, LevelKind, LookupTable, Matching, Procedure, Role, Step,
 };
-use poverka_foundation::{Errors, Language, excerpt, printable};
+use poverka_foundation::{Errors, Language, printable};
 
-use crate::message;
+use super::{Entry, laid_out};
 use crate::wording::{self, by_clause, caption, inputs_on, joined, pick, wrapped};
-
-struct Entry {
-    /// What a reader may ask for it by.
-    names: Vec<String>,
-    clause: Option<String>,
-    heading: String,
-    lines: Vec<String>,
-}
-
-impl Entry {
-    /// `9.4.7` finds 9.4.7.8 but not 9.4.70, and `(21)` finds that formula.
-    fn answers(&self, wanted: &str) -> bool {
-        let (clause, lower) = (self.clause.as_deref().unwrap_or("").to_lowercase(), wanted.to_lowercase());
-        let whole = |(at, _): (usize, &str)| {
-            !clause[..at].ends_with(|letter: char| letter.is_alphanumeric() || matches!(letter, '.' | '('))
-                && !clause[at + lower.len()..].starts_with(char::is_alphanumeric)
-        };
-        self.names.iter().any(|name| name == wanted)
-            || (!lower.is_empty() && clause.match_indices(&lower).any(whole))
-    }
-}
 
 struct Lister<'a> {
     procedure: &'a Procedure,
@@ -50,25 +29,7 @@ pub fn show(procedure: &Procedure, wanted: &[String], language: Language) -> Res
             in_order(wording::errata(procedure).into_iter().map(|own| lister.erratum(own)).collect()),
         ),
     ];
-    let entries = || sections.iter().flat_map(|section| &section.1);
-    let mut errors = Errors::default();
-    for word in wanted.iter().filter(|word| !entries().any(|entry| entry.answers(word))) {
-        let names = entries().flat_map(|entry| &entry.names).map(String::as_str);
-        let unknown = message::show_nothing(&excerpt(word), &procedure.identity.id);
-        errors.list.push(unknown.suggesting(word, names).into());
-    }
-    let mut text = lister.heading(wanted.is_empty());
-    for (title, entries) in &sections {
-        let asked = |entry: &&Entry| wanted.is_empty() || wanted.iter().any(|word| entry.answers(word));
-        for (index, entry) in entries.iter().filter(asked).enumerate() {
-            if index == 0 {
-                text += &format!("\n{title}\n{}\n", "─".repeat(title.chars().count()));
-            }
-            text += &format!("\n{}", wrapped("", &entry.heading));
-            text.extend(entry.lines.iter().map(|line| wrapped("    ", line)));
-        }
-    }
-    errors.or(Some(text))
+    laid_out(&procedure.identity.id, lister.heading(wanted.is_empty()), &sections, wanted)
 }
 
 fn in_order(mut entries: Vec<Entry>) -> Vec<Entry> {
@@ -90,9 +51,19 @@ impl Lister<'_> {
         let Procedure { identity, document, title, dependencies, .. } = self.procedure;
         let having = |role: Role| {
             let own = dependencies.iter().filter(|own| own.role == role);
-            own.map(|own| format!("{}@{}", own.id, own.version)).collect::<Vec<_>>().join(", ")
+            own.map(|own| own.pinned()).collect::<Vec<_>>().join(", ")
         };
+        let purpose = &self.procedure.purpose;
+        let guessed = purpose.is_guessed.then(|| self.say("guessed from its names", "угадан по именам"));
+        let kind = joined(
+            [purpose.kind.name(), purpose.meter.map_or("", |own| own.name()), guessed.unwrap_or("")],
+            ", ",
+        );
+        let gives: Vec<String> =
+            wording::gives(self.procedure).iter().map(|own| format!("{} — {}", own.0, own.1)).collect();
         let details = [
+            self.fact("Kind", "Вид", &kind),
+            self.fact("Gives", "Назначение величин", &gives.join("; ")),
             self.fact("Extends", "Основа", &having(Role::Base)),
             self.fact("Fragments", "Фрагменты", &having(Role::Fragment)),
             self.fact("Plugins", "Плагины", &having(Role::Plugin)),
@@ -102,7 +73,7 @@ impl Lister<'_> {
                 &self.procedure.judged_when().unwrap_or_default(),
             ),
         ];
-        let lines = [format!("{}@{}", identity.id, identity.version), format!("{document}. {title}")];
+        let lines = [identity.pinned(), format!("{document}. {title}")];
         let details = details.into_iter().flatten().filter(|_| whole);
         lines.into_iter().chain(details).map(|line| wrapped("", &line)).collect()
     }

@@ -1,0 +1,86 @@
+id: mp-2602/net-error
+version: 1.0.0
+document: МП 2602/1-311229-2021
+title: Относительная погрешность массы нетто нефти
+use: [common/forms, common/rounding]
+
+inputs:
+  delta_gross: {title: Погрешность массы брутто, symbol: δ_M, unit: "%", min: 0, clause: "10.4"}
+  water_method:
+    title: Долю воды определяют
+    one_of: {laboratory: в лаборатории, analyser: поточным влагомером}
+  R_water: {title: Воспроизводимость определения воды, symbol: R_в, unit: "%", min: 0, when: water_method == "laboratory"}
+  r_water: {title: Сходимость определения воды, symbol: r_в, unit: "%", min: 0, when: water_method == "laboratory"}
+  dphi_water: {title: Погрешность объёмной доли воды, symbol: Δφ_в, unit: "%", min: 0, when: water_method == "analyser"}
+  rho_water: {title: Плотность воды у влагомера, symbol: ρ_в, unit: кг/м³, min: 900, max: 1400, when: water_method == "analyser"}
+  rho_oil: {title: Плотность нефти, symbol: ρ_н, unit: кг/м³, min: 500, max: 1250}
+  rho_oil_analyser: {title: Плотность нефти у влагомера, symbol: ρ_нв, unit: кг/м³, min: 500, max: 1250, optional: true}
+  R_solids: {title: Воспроизводимость определения мехпримесей, symbol: R_мп, unit: "%", min: 0}
+  r_solids: {title: Сходимость определения мехпримесей, symbol: r_мп, unit: "%", min: 0}
+  r_salt: {title: Сходимость определения хлористых солей, symbol: r_хсм, unit: мг/дм³, min: 0}
+  W_water: {title: Массовая доля воды, symbol: W_в, unit: "%", min: 0, below: 100}
+  W_salt: {title: Массовая доля хлористых солей, symbol: W_хс, unit: "%", min: 0, below: 100}
+  W_solids: {title: Массовая доля мехпримесей, symbol: W_мп, unit: "%", min: 0, below: 100}
+
+functions:
+  laboratory_error:
+    title: Погрешность лабораторного метода по воспроизводимости и сходимости
+    of: [R, r]
+    formula: sqrt((R^2 - 0.5 * r^2) / 2)
+
+steps:
+  - when: water_method == "laboratory"
+    dW_water: {title: Погрешность доли воды, symbol: ΔW_в, unit: "%", decimals: 4, formula: "laboratory_error(R_water, r_water)", clause: 10.5.2 (38)}
+  - when: water_method == "analyser"
+    rho_oil_analyser:
+      formula: rho_oil
+      note: Если плотность у влагомера не задана, одна плотность служит и в (39), и в (42).
+    dW_water: {title: Погрешность доли воды, symbol: ΔW_в, unit: "%", decimals: 4, formula: dphi_water * rho_water / rho_oil_analyser, clause: 10.5.2 (39)}
+  - dW_solids:
+      title: Погрешность доли мехпримесей
+      symbol: ΔW_мп
+      unit: "%"
+      decimals: 4
+      formula: laboratory_error(R_solids, r_solids)
+      clause: 10.5.3 (40)
+    r_salt_mass: {title: Сходимость для солей в массовых долях, symbol: r_хс, unit: "%", decimals: 4, formula: 0.1 * r_salt / rho_oil, clause: 10.5.5 (42)}
+    dW_salt:
+      title: Погрешность доли хлористых солей
+      symbol: ΔW_хс
+      unit: "%"
+      decimals: 4
+      formula: laboratory_error(2 * r_salt_mass, r_salt_mass)
+      clause: 10.5.4 (41)
+    delta_net:
+      title: Погрешность массы нетто
+      symbol: δ_Mн
+      unit: "%"
+      formula: >
+        1.1 * sqrt(delta_gross^2
+        + (dW_water^2 + dW_salt^2 + dW_solids^2) / (1 - (W_water + W_salt + W_solids) / 100)^2)
+      clause: 10.5.1 (37)
+
+checks:
+  - {id: ballast, title: Доли балласта в сумме меньше 100 %, holds: W_water + W_salt + W_solids < 100, on_failure: refuse}
+  - {id: gross_error, title: Погрешность массы брутто, clause: "11", value: delta_gross, within: 0.25}
+  - {id: net_error, title: Погрешность массы нетто, clause: "11", value: delta_net, within: 0.35}
+
+protocol:
+  - title: |
+      ПРОТОКОЛ № {header.number}
+      определения относительной погрешности измерений массы нетто нефти
+      по МП 2602/1-311229-2021, пункт 10.5
+  - fields: [place]
+  - values: Таблица 1 – Исходные данные
+    names:
+      [delta_gross, water_method, R_water, r_water, dphi_water, rho_water, rho_oil, rho_oil_analyser, R_solids, r_solids,
+       r_salt, W_water, W_salt, W_solids]
+  - values: Таблица 2 – Результаты вычислений
+    names: [dW_water, dW_solids, r_salt_mass, dW_salt, delta_net]
+  - checks: Таблица 3 – Нормы методики
+  - {conclusion: "Заключение: погрешность массы нетто нефти не выходит за пределы ±0,35 %.", when: verdict == "pass"}
+  - {conclusion: "Заключение: погрешность измерений массы не соответствует требованиям методики.", when: verdict != "pass"}
+  - fields: [date]
+  - signatures: [verifier]
+
+examples: examples/net-error
