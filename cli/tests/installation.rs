@@ -185,3 +185,16 @@ fn a_refused_sealing_changes_nothing() {
     package.assert_stops("seal .", 2, "sealing_too_deep", "copy.dll");
     assert!(package.read(&program()) == before && !package.path("poverka.seal").exists());
 }
+
+#[test]
+fn a_manifest_of_the_first_release_is_read_whole() {
+    let package = Package::new();
+    package.ok("seal .");
+    package.write("poverka.seal", include_bytes!("../../tests/release-1/seal/poverka.seal"));
+    package
+        .write("poverka-settings.yaml", include_bytes!("../../tests/release-1/seal/poverka-settings.yaml"));
+    // The program is the one file in it that has changed since.
+    let (status, _, said) = package.call(package.path(&program()), RUN);
+    assert!(status == 3 && !said.contains("seal_damaged") && !said.contains("settings"), "{said}");
+    assert!(said.contains("bin") && said.contains("[seal_file_"), "{said}");
+}

@@ -27,4 +27,5 @@ systems:
     header:                          # подставляется в документы
       place: Приёмо-сдаточный пункт
       laboratory: Испытательная лаборатория
+    # documents: {act: sikn-1/act@1.0.0}   # свои формы из папки procedures: passport, act, report, register
     # line_files: {1: line-1.yaml}   # постоянные исходные данные для КМХ и поверки линии

@@ -71,6 +71,13 @@ fn every_package_is_sealed_and_carries_its_licences() {
     for platform in [LINUX].into_iter().chain(WINDOWS) {
         let (_folder, package) = unpack(platform);
         let sealed = fs::read_to_string(package.join("poverka.seal")).unwrap();
+        for file in ["procedures/mp-1744/channel.yaml", "procedures/frozen/common/prover@1.0.0.yaml"] {
+            assert_eq!(
+                fs::read(package.join(file)).unwrap(),
+                fs::read(repository().join(file)).unwrap(),
+                "{file}"
+            );
+        }
         let managed = ["managed/SIKN.dll", "managed/TPULibrary.dll"].map(String::from);
         for file in binaries(platform, &package).iter().chain(&managed) {
             assert!(sealed.lines().any(|line| line.ends_with(file)), "{platform}: {file} is not sealed");

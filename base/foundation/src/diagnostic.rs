@@ -56,9 +56,8 @@ impl Diagnostic {
         let mut add = |label: Text, text: &str| {
             out.push_str(&format!("  = {}: {}\n", label.get(language), printable(text)))
         };
-        if let (None, Some(Field { input, row: Some(row), .. }), Some(_)) =
-            (&self.place, &self.field, &self.bare_text)
-        {
+        // With no line to quote, the row is all that tells where it is.
+        if let (None, Some(Field { input, row: Some(row), column: Some(_) })) = (&self.place, &self.field) {
             add(Text::new("row", "строка"), &format!("{input} {}", row + 1));
         }
         if let Some(clause) = &self.clause {

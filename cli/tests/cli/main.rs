@@ -10,5 +10,6 @@ mod many;
 mod mistakes;
 mod own_procedures;
 mod recheck;
+mod release;
 mod support;
 mod tables;

@@ -34,13 +34,7 @@ pub fn read(node: &Node, outcome: &mut Outcome, errors: &mut Errors) {
     if figures.is_empty() && errors.list.len() == reported {
         errors.add(&node.place, message::printed_empty());
     }
-    let assignments = &outcome.procedure.program.assignments;
-    // Inputs have no assignment, and so come first.
-    figures.sort_by_cached_key(|figure| {
-        let stores =
-            |own: &crate::procedure::program::Assignment| own.stores.iter().any(|to| to.0 == figure.quantity);
-        (assignments.iter().position(stores), figure.quantity, figure.row)
-    });
+    figures.sort_by_cached_key(|figure| (outcome.procedure.turn_of(figure.quantity), figure.row));
     outcome.printed = figures;
     outcome.job["printed"] = Json::Object(written);
 }

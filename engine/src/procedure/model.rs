@@ -407,6 +407,12 @@ impl Procedure {
         }
     }
 
+    /// A key that sorts quantities in the order of the calculation: inputs first, and a cause before its effect.
+    pub fn turn_of(&self, quantity: QuantityId) -> impl Ord + use<> {
+        let mut assignments = self.program.assignments.iter();
+        (assignments.position(|own| own.stores.iter().any(|to| to.0 == quantity)), quantity)
+    }
+
     /// How a quantity is declared; of several formulas, by the first.
     pub fn description(&self, quantity: QuantityId) -> Option<&Description> {
         if let Origin::Part { input } = self.quantities[quantity].origin

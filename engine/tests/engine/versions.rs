@@ -94,3 +94,52 @@ fn a_folder_never_gives_one_file_in_place_of_another() {
     assert_eq!(codes(second("id: main\nversion: 5.0.0\ndocument: D", "main")), ["procedure_id_taken"]);
     assert!(second("id: other\nsteps: [", "own").is_ok(), "a broken file stops only its own jobs");
 }
+
+#[test]
+fn a_file_that_takes_a_built_in_id_cannot_stop_a_pinned_version() {
+    let folder = Folder::with(&[("part.yaml", "id: part\nversion: 7.0.0\nsteps: [{k: {formula: 9}}]")]);
+    assert_eq!(by(&with_folder(&UPGRADED, &folder), "main@1.9.0").unwrap()["values"]["y"], 12);
+}
+
+#[test]
+fn an_inner_result_is_calculated_again_by_the_version_that_made_it() {
+    let outer = "id: outer\nversion: 1.0.0\ndocument: D\ninputs: {part: {type: job, procedure: main@1.10.0}}\nsteps: [{z: {formula: part.y}}]";
+    let old = by(&Engine::new(&OLD), "main").unwrap();
+    let engine = with_folder(&UPGRADED, &Folder::with(&[("outer.yaml", outer)]));
+    let with = |part: &str| {
+        engine
+            .run(&Source::new("job", &format!("procedure: outer\ninputs: {{part: {part}}}")))
+            .map(|own| own.to_json())
+    };
+    for (part, z) in [
+        (&*old.to_string(), 12),
+        ("{procedure: main@1.9.0, inputs: {}}", 12),
+        ("{procedure: main, inputs: {}}", 23),
+    ] {
+        let result = with(part).unwrap();
+        assert_eq!(result["values"]["z"], z, "{part}");
+        assert!(matches!(engine.verify_stored(&result).unwrap(), Verification::Agrees(..)), "{part}");
+    }
+    assert_eq!(codes(with(&old.to_string().replace("\"y\":12", "\"y\":23"))), ["part_altered"]);
+    assert_eq!(codes(with(&old.to_string().replace("1.9.0", "0.9.0"))), ["part_other_version"]);
+}
+
+#[test]
+fn any_procedure_of_the_kind_may_stand_in_if_it_gives_what_is_read() {
+    let passport = |id: &str, kind: &str, net: &str| {
+        format!("id: {id}\nversion: 1.0.0\ndocument: D\nkind: {kind}\nsteps: [{{{net}}}]")
+    };
+    let outer = "id: outer\nversion: 1.0.0\ndocument: D\nsteps: [{z: {formula: part.net}}]\ninputs: {part: {type: job, procedure: usual@1.0.0, any_of_kind: true}}";
+    let usual = passport("usual", "passport", "net: {unit: т, formula: 1}, unread: {formula: 0}");
+    let with = |outer: &str, own: &str| {
+        let folder = Folder::with(&[("outer.yaml", outer), ("usual.yaml", &usual), ("own.yaml", own)]);
+        let job = Source::new("job", "procedure: outer\ninputs: {part: {procedure: own, inputs: {}}}");
+        with_folder(&[], &folder).run(&job).map(|own| own.to_json()["values"]["z"].clone())
+    };
+    let own = passport("own", "passport", "first: {formula: 5}, net: {unit: т, formula: 2}");
+    assert_eq!(with(outer, &own).unwrap(), 2);
+    assert_eq!(codes(with(&outer.replace(", any_of_kind: true", ""), &own)), ["part_wrong_procedure"]);
+    assert_eq!(codes(with(outer, &own.replace("kind: passport", "kind: act"))), ["part_wrong_procedure"]);
+    assert_eq!(codes(with(outer, &own.replace("unit: т", "unit: кг"))), ["part_unfit"]);
+    assert_eq!(codes(with(outer, &own.replace("net:", "netto:"))), ["part_unfit"]);
+}

@@ -6,6 +6,7 @@ mod examples;
 mod gas;
 mod manual;
 mod slips;
+mod standing;
 mod support;
 mod systems;
 mod versions;

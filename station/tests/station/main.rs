@@ -4,5 +4,6 @@ mod access;
 mod browser;
 mod commands;
 mod forms;
+mod own_documents;
 mod reports;
 mod site;

@@ -8,10 +8,10 @@ use poverka_foundation::Source;
 use crate::browser::{Browser, Reply};
 use crate::site::Site;
 
-const DAY: &str = "?kind=day&start=2025-05-20T00:00:00%2B05:00";
-const TWO_DAYS: &str = "?kind=day&from=20.05.2025&to=2025-05-21";
+pub const DAY: &str = "?kind=day&start=2025-05-20T00:00:00%2B05:00";
+pub const TWO_DAYS: &str = "?kind=day&from=20.05.2025&to=2025-05-21";
 /// At 850 kg/m³, 85 mg/dm³ of salts is 0.01 %, so the ballast is 0.5 %.
-const LABORATORY: &[(&str, &str)] = &[
+pub const LABORATORY: &[(&str, &str)] = &[
     ("header.number", "12<i>"),
     ("in.chlorides", "85"),
     ("in.W_solids", "0,01"),

@@ -62,11 +62,23 @@ impl Figures {
     }
 }
 
+/// Our library file's function, and the peer's.
+fn sides() -> [Function; 2] {
+    // SAFETY: both define it as the header does.
+    [our_library(), plain_c("calc")].map(|path| unsafe { function(&path, "Calc") })
+}
+
+/// One call of each side.
+pub fn calls() -> [impl FnMut(); 2] {
+    sides().map(|side| {
+        let (runs, mut figures) = (proving(&mut Random(1), EACH), Figures::default());
+        move || figures.fill(side, &runs, 0.0)
+    })
+}
+
 pub fn run() {
     println!("Calc, {POINTS} points of {EACH} runs, for a call");
-    // SAFETY: both define it as the header does.
-    let sides: [Function; 2] =
-        [our_library(), plain_c("calc")].map(|path| unsafe { function(&path, "Calc") });
+    let sides = sides();
     let mut random = Random(1);
     let provings = Vec::from_iter((0..PROVINGS).map(|_| proving(&mut random, EACH)));
     let mut figures = [Figures::default(), Figures::default()];

@@ -29,11 +29,20 @@ fn resident_memory() -> Option<String> {
     Some(status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?.trim().to_owned())
 }
 
+/// Our library file's function, and the peer's.
+fn sides() -> [Function; 2] {
+    // SAFETY: both define it as the header does.
+    [our_library(), plain_c("calc_il")].map(|path| unsafe { function(&path, "CalcIl") })
+}
+
+/// One call of each side.
+pub fn calls() -> [impl FnMut(); 2] {
+    sides().map(|side| move || assert!(call(side, black_box([850.0, 20.0, 2.0]), false).Mnetto.is_finite()))
+}
+
 pub fn run() {
     println!("CalcIl, for a call");
-    // SAFETY: both define it as the header does.
-    let sides: [Function; 2] =
-        [our_library(), plain_c("calc_il")].map(|path| unsafe { function(&path, "CalcIl") });
+    let sides = sides();
     let mut random = Random(1);
     let reading =
         |_| [(780.0, 950.0), (-10.0, 50.0), (0.0, 6.0)].map(|(low, high)| random.between(low, high));

@@ -83,17 +83,23 @@ pub fn plain_c(name: &str) -> PathBuf {
         "-O2",
         "-shared",
         "-fPIC",
-        "-I../include",
+        "-I../../include",
         &format!("peers/{name}.c"),
         "-lm",
         "-o",
     ]);
-    assert!(compile.arg(&library).status().expect("a C compiler named cc").success());
+    // Another process may be loading the library, so it appears whole or not at all.
+    let draft = library.with_extension(std::process::id().to_string());
+    assert!(compile.arg(&draft).status().expect("a C compiler named cc").success());
+    std::fs::rename(draft, &library).unwrap();
     library
 }
 
 pub fn our_library() -> PathBuf {
-    beside_this_program(&format!("deps/{DLL_PREFIX}poverka.{DLL_EXTENSION}"))
+    // A criterion benchmark is itself in `deps`.
+    let places = ["deps/", ""]
+        .map(|folder| beside_this_program(&format!("{folder}{DLL_PREFIX}poverka.{DLL_EXTENSION}")));
+    places.into_iter().find(|path| path.exists()).expect("the C library is built as a dependency")
 }
 
 fn beside_this_program(name: &str) -> PathBuf {

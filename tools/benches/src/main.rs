@@ -2,18 +2,9 @@
 //!
 //! `cargo run --release -p poverka-benches [NAME…]`
 
-// It calls the peers and the C library through the system loader, as a host does.
-#![allow(unsafe_code)]
-
-mod calc;
-mod calc_il;
-mod evaluator;
-mod growth;
-mod harness;
-mod net_mass;
-mod rho15;
-
 use std::process::ExitCode;
+
+use poverka_benches::{calc, calc_il, growth, net_mass, rho15};
 
 const ALL: [(&str, fn()); 5] = [
     ("rho15", rho15::run),

@@ -79,7 +79,9 @@ fn figures(document: &Document, part: Option<&str>) -> Vec<Figure> {
         let (part, text) = (part.map(str::to_owned), text.replace('\u{a0}', " "));
         found.push(Figure { part, kind, name: name.to_owned(), title: title.to_owned(), row, text });
     };
-    for ((quantity, row), text) in values(document, &spelling) {
+    let mut printed = Vec::from_iter(values(document, &spelling));
+    printed.sort_by_cached_key(|((quantity, row), _)| (procedure.turn_of(*quantity), *row));
+    for ((quantity, row), text) in printed {
         let (own, title) =
             (&procedure.quantities[quantity], outcome.description(quantity).map(title_and_unit));
         add(Kind::Value, (&own.name, &title.unwrap_or_default()), (own.level, row), &text);

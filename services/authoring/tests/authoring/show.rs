@@ -3,7 +3,7 @@
 use poverka_authoring::show;
 use poverka_foundation::Language;
 
-use crate::support::{Folder, built_in, codes};
+use crate::support::{ENGINE, Folder, built_in, codes};
 
 #[test]
 fn the_listing_in_each_language() {
@@ -39,4 +39,21 @@ fn a_name_or_a_clause_narrows_the_listing() {
     let errors = shown("totl").unwrap_err();
     assert_eq!(codes(&errors), ["show_nothing"]);
     assert!(errors.to_string().contains("`total`?"));
+}
+
+#[test]
+fn a_fragment_is_shown_as_it_is_written_whichever_release_it_is_of() {
+    let shown = |name: &str, wanted: &[String]| {
+        poverka_authoring::show_fragment(&ENGINE.fragment(name).unwrap().unwrap(), wanted, Language::Russian)
+    };
+    insta::assert_snapshot!(shown("common/grubbs@1.0.0", &[]).unwrap());
+    let one = shown("common/arshin", &["date".to_owned()]).unwrap();
+    assert!(
+        one.contains("ТРЕБУЕТ ОТ МЕТОДИКИ")
+            && one.contains("date — дата поверки")
+            && !one.contains("sticker"),
+        "{one}"
+    );
+    assert_eq!(codes(&shown("common/arshin", &["stiker".to_owned()]).unwrap_err()), ["show_nothing"]);
+    assert!(ENGINE.fragment("mp-1744/channel").unwrap().is_none());
 }

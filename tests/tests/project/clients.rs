@@ -1,7 +1,5 @@
 //! Programs in other languages get from the library the same bits as the command line gives.
 
-#![cfg(target_os = "linux")]
-
 use std::env;
 use std::path::{Path, PathBuf};
 
