@@ -1,5 +1,6 @@
 //! Results go to standard output or to a file, and messages to standard error.
 
+use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -15,22 +16,41 @@ pub fn report(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-/// JSON itself escapes only the first 32 control characters, and a terminal obeys more than those.
-pub fn json_text(json: &serde_json::Value) -> String {
-    let mut text = String::new();
-    for character in format!("{json:#}\n").chars() {
-        if character < '\u{7f}' || printable(character.encode_utf8(&mut [0; 4])).starts_with(character) {
-            text.push(character);
-        } else {
-            text += &format!("\\u{:04x}", u32::from(character));
+/// JSON on several lines. It escapes only the first 32 control characters itself, and a terminal obeys more.
+pub struct ShownJson<'a>(pub &'a serde_json::Value);
+
+impl fmt::Display for ShownJson<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        struct Escaping<'a, 'b>(&'a mut fmt::Formatter<'b>);
+        impl fmt::Write for Escaping<'_, '_> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                if text.bytes().all(|byte| byte < 0x7f) {
+                    return self.0.write_str(text);
+                }
+                text.chars().try_for_each(|own| {
+                    match own < '\u{7f}' || printable(own.encode_utf8(&mut [0; 4])).starts_with(own) {
+                        true => write!(self.0, "{own}"),
+                        false => write!(self.0, "\\u{:04x}", u32::from(own)),
+                    }
+                })
+            }
         }
+        fmt::Write::write_fmt(&mut Escaping(out), format_args!("{:#}\n", self.0))
     }
-    text
 }
 
-/// A reader that stops early, as `head` does, is not an error.
+pub fn json_text(json: &serde_json::Value) -> String {
+    ShownJson(json).to_string()
+}
+
 pub fn print(bytes: &[u8]) -> Result<(), Errors> {
-    match io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()) {
+    print_with(|out| out.write_all(bytes))
+}
+
+/// For what is too long to hold whole. A reader that stops early, as `head` does, is not an error.
+pub fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Errors> {
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(message::output_unwritable("stdout", &io_cause(&error)).into())
         }
@@ -38,9 +58,25 @@ pub fn print(bytes: &[u8]) -> Result<(), Errors> {
     }
 }
 
-/// Writes the file whole or not at all, and never over one of `inputs`.
-pub fn write_file(path: &Path, bytes: &[u8], inputs: &[PathBuf]) -> Result<(), Errors> {
-    let mut draft = Draft::new(path, inputs)?;
+/// Extensions that promise a format. A file that had one with other contents would not open, or would open wrong.
+const FORMATS: &str = "txt json html htm pdf xlsx csv xml doc docx docm dot dotx rtf odt ods odp xls xlsm xlsb xlt xltx ppt pptx \
+    xps djvu mht mhtml png jpg jpeg gif bmp tif tiff svg zip 7z rar dbf";
+
+/// Refuses a name that promises another format than one of those that are `written`.
+fn check_extension(path: &Path, written: &[&str]) -> Result<(), Errors> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    if FORMATS.split_whitespace().any(|known| known == extension) && !written.contains(&&*extension) {
+        return Err(
+            message::output_format_unwritten(&path.display(), &extension, &written.join(", .")).into()
+        );
+    }
+    Ok(())
+}
+
+/// Writes the file whole or not at all, never over one of `inputs`, and under no extension of a format
+/// but those that are `written`.
+pub fn write_file(path: &Path, bytes: &[u8], inputs: &[PathBuf], written: &[&str]) -> Result<(), Errors> {
+    let mut draft = Draft::new(path, inputs, written)?;
     draft.write_all(bytes).map_err(|error| unwritable(path, &error))?;
     draft.finish()
 }
@@ -70,10 +106,15 @@ enum State {
 }
 
 impl Draft {
-    pub fn new(path: &Path, inputs: &[PathBuf]) -> Result<Self, Errors> {
+    pub fn new(path: &Path, inputs: &[PathBuf], written: &[&str]) -> Result<Self, Errors> {
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)) {
             return Err(message::output_is_input(&path.display()).into());
+        }
+        check_extension(path, written)?;
+        // Renaming would replace it all the same, and an issued protocol is protected in just this way.
+        if fs::metadata(&target).is_ok_and(|own| own.is_file() && own.permissions().readonly()) {
+            return Err(message::output_read_only(&path.display()).into());
         }
         let (file, state) = create(&target).map_err(|error| unwritable(path, &error))?;
         Ok(Self { file, state, path: path.to_owned(), target, unstored: 0 })

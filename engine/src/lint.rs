@@ -208,14 +208,7 @@ impl Declarations {
             self.functions.iter().filter(|own| is_own(&&own.0)).filter_map(|own| own.1.get("of"));
         let known = self.names().chain(self.required.iter().map(|own| &own.0)).filter(is_own);
         known.chain(parameters.flat_map(Node::one_or_many)).for_each(|name| _ = words.remove(name.key()));
-        // In quotes it is a text, and after a dot it is a value of an inner job.
-        let is_name = |name: &str| {
-            fragment.text.match_indices(name).any(|(at, _)| {
-                !fragment.text[..at].ends_with(|own| own == '"' || own == '.' || continues_name(own))
-                    && !fragment.text[at + name.len()..].starts_with(continues_name)
-            })
-        };
-        let taken = self.names().map(Node::key).filter(|name| words.remove(name) && is_name(name));
+        let taken = self.names().map(Node::key).filter(|name| words.remove(name));
         let place = &root.get("requires").or(root.get("id")).unwrap_or(&root).place;
         taken.map(|name| Diagnostic::at(place, message::fragment_need_unlisted(name))).collect()
     }
@@ -250,7 +243,12 @@ impl Declarations {
 fn gather<'a>(node: &'a Node, skipped: &[&str], words: &mut HashSet<&'a str>) {
     match &node.kind {
         Kind::Null => {}
-        Kind::Scalar(text) => words.extend(text.split(|character| !continues_name(character))),
+        // In a formula's quotes stands a text, and after a dot a part of what was named before it.
+        Kind::Scalar(text) => {
+            let unquoted = text.split('"').step_by(if skipped.is_empty() { 1 } else { 2 });
+            let dotted = unquoted.flat_map(|text| text.split(|own| own != '.' && !continues_name(own)));
+            words.extend(dotted.filter_map(|name| name.split('.').next()))
+        }
         Kind::List(items) => items.iter().for_each(|item| gather(item, skipped, words)),
         Kind::Map(entries) => {
             let wanted = entries.iter().filter(|entry| !skipped.contains(&entry.0.key()));

@@ -132,7 +132,7 @@ pub unsafe extern "C" fn poverka_explain(
         };
         let outcome = engine.read().run(&Source::new("job", &job))?;
         let (quantity, row) = outcome.locate(&name, row.as_deref())?;
-        Ok(Reply::Document(trace::explain(&outcome, quantity, row, depth).to_json(), Errors::default()))
+        Ok(Reply::Document(trace::explain(&outcome, quantity, row, depth)?.to_json(), Errors::default()))
     };
     // SAFETY: the header asks for a writable place or null.
     unsafe { answer(result, work) }

@@ -107,3 +107,34 @@ fn a_plugin_is_loaded_only_when_named() {
     assert_eq!(reply.json()["values"]["A"], std::f64::consts::PI);
     desk.poverka("run job.yaml --plugin example.so -o example.so").assert_refused("output_is_input");
 }
+
+#[test]
+fn a_file_is_never_named_for_a_format_that_it_is_not_in() {
+    let desk = Desk::with_limit(4);
+    desk.write("rows.csv", "product,rho,t,P\ncrude,850,20,0\n");
+    for command in [
+        "run job.yaml -o a.doc",
+        "run job.yaml --format html -o a.XLS",
+        "batch r-50.2.076/density rows.csv -o a.pdf",
+    ] {
+        desk.poverka(command).assert_refused("output_format_unwritten");
+        assert!(!desk.path(command.rsplit(' ').next().unwrap()).exists());
+    }
+    for (name, start) in
+        [("a.htm", "<!DOCTYPE"), ("a.txt", "Место"), ("15.06.2026", "Место"), ("a.log", "Место")]
+    {
+        desk.poverka(&format!("run job.yaml -o {name}")).assert(0, "");
+        assert!(String::from_utf8(desk.read(name)).unwrap().contains(start), "{name}");
+    }
+}
+
+#[test]
+fn a_read_only_file_is_not_overwritten() {
+    let desk = Desk::with_limit(4);
+    desk.write("signed.txt", "подписано");
+    let mut permissions = std::fs::metadata(desk.path("signed.txt")).unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(desk.path("signed.txt"), permissions).unwrap();
+    desk.poverka("run job.yaml -o signed.txt").assert_refused("output_read_only");
+    assert_eq!(desk.read("signed.txt"), "подписано".as_bytes());
+}

@@ -19,7 +19,7 @@ fn refuses(code: &str, procedure: &str, inputs: &str) {
     desk.write("test.yaml", format!("{HEAD}{procedure}"));
     desk.write("long.csv", format!("x\n{}", "a\n".repeat(20_000)));
     desk.write("job.yaml", format!("procedure: test.yaml\ninputs:\n{inputs}"));
-    desk.run_capped().assert_refused(code);
+    desk.capped("run job.yaml").assert_refused(code);
 }
 
 #[test]
@@ -59,4 +59,30 @@ fn a_procedure_past_a_limit() {
     let sections = lines(7, |n| format!("  s{n}: [{}]", format!("{{section: s{}}}, ", n + 1).repeat(100)));
     refuses("form_too_large", &format!("sections:\n{sections}  s7: []\nprotocol: [{{section: s0}}]"), "");
     refuses("procedure_too_many_files", &format!("use: [{}]", "common/forms, ".repeat(300)), "");
+}
+
+/// The longest table, with thirty steps on each row.
+fn longest() -> Desk {
+    let desk = Desk::empty();
+    let steps = lines(30, |n| format!("    y{}: {{formula: y{n} + 1}}", n + 1));
+    let form = "protocol: [{values: Итог, names: [total]}]";
+    let body = format!(
+        "inputs: {{r: {{columns: {{y0: {{}}}}}}}}\n{form}\nsteps:\n  - total: {{formula: sum(y30)}}\n  - each: r\n{steps}"
+    );
+    desk.write("test.yaml", format!("{HEAD}{body}"));
+    desk.write("long.csv", format!("y0\n{}", "1\n".repeat(50_000)));
+    desk.write("job.yaml", "procedure: test.yaml\ninputs: {r: long.csv}");
+    desk
+}
+
+#[test]
+fn the_longest_table_is_written_or_refused_by_a_stated_limit() {
+    let desk = longest();
+    desk.capped("run job.yaml -o out.xlsx").assert_refused("workbook_too_many_cells");
+    assert!(!desk.path("out.xlsx").exists());
+    desk.capped("explain job.yaml total --depth 100").assert_refused("explanation_too_large");
+    desk.capped("explain job.yaml y30 --row 7 --depth 100").assert(0, "y0 [r 7] = 1 (input)");
+    let page = desk.capped("run job.yaml --format html");
+    page.assert(0, ">1550000<");
+    page.assert(0, "объяснений в этой странице нет");
 }

@@ -68,10 +68,10 @@ impl Desk {
 
     /// With 400 MB of address space.
     #[cfg(target_os = "linux")]
-    pub fn run_capped(&self) -> Reply {
+    pub fn capped(&self, arguments: &str) -> Reply {
         let mut shell = Command::new("sh");
         shell.args(["-c", "ulimit -v 400000 && exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_poverka")]);
-        self.call(shell, &[("LANG", "C")], "run job.yaml")
+        self.call(shell, &[("LANG", "C")], arguments)
     }
 
     pub fn poverka_in(&self, locale: &[(&str, &str)], arguments: &str) -> Reply {

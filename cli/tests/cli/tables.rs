@@ -136,7 +136,7 @@ fn a_mistake_in_a_workbook_is_named_by_sheet_and_cell() {
 #[test]
 fn a_workbook_that_swells_is_refused_under_a_memory_cap() {
     let status_and_errors = |workbook: Vec<u8>| {
-        let reply = desk_with(workbook).run_capped();
+        let reply = desk_with(workbook).capped("run job.yaml");
         (Some(reply.status), reply.err)
     };
     let rows =

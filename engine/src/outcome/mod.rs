@@ -109,6 +109,12 @@ impl Outcome {
         self.machine.shape.rows(level)
     }
 
+    /// How many values it holds, with those of its inner jobs. What is made of it takes memory in proportion.
+    pub fn size(&self) -> usize {
+        let own = self.procedure.quantities.iter().map(|quantity| self.rows(quantity.level));
+        own.chain(self.parts.iter().map(|part| part.outcome.size())).sum()
+    }
+
     pub fn is_excluded(&self, level: LevelId, row: usize) -> bool {
         self.machine.shape.is_excluded(level, row)
     }

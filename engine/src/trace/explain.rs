@@ -13,6 +13,8 @@ use crate::value::Value;
 
 /// Keeps the stack bounded, since a chain of steps may be of any length.
 const MAX_DEPTH: usize = 100;
+/// As JSON, this many take about 600 MB.
+const MAX_VALUES: usize = 160_000;
 
 #[derive(Clone, Debug)]
 pub struct Explanation<'a> {
@@ -81,13 +83,24 @@ pub struct TableUse {
 }
 
 /// Explains the value on a row of the quantity's own level, with `depth` generations of operands.
-pub fn explain(outcome: &Outcome, quantity: QuantityId, row: usize, depth: usize) -> Explanation<'_> {
-    Expanded::default().explain(outcome, &[], (quantity, row), depth.min(MAX_DEPTH))
+pub fn explain(
+    outcome: &Outcome,
+    quantity: QuantityId,
+    row: usize,
+    depth: usize,
+) -> Result<Explanation<'_>, Message> {
+    let mut expanded = Expanded::default();
+    let tree = expanded.explain(outcome, &[], (quantity, row), depth.min(MAX_DEPTH));
+    if expanded.values > MAX_VALUES { Err(message::explanation_too_large(&MAX_VALUES)) } else { Ok(tree) }
 }
 
-/// How deep each value has been opened. Opening it anew each time would grow exponentially.
 #[derive(Default)]
-struct Expanded(HashMap<(Vec<usize>, QuantityId, usize), usize>);
+struct Expanded {
+    /// How deep each value has been opened. Opening it anew each time would grow exponentially.
+    depths: HashMap<(Vec<usize>, QuantityId, usize), usize>,
+    /// Those in the tree, and those that were about to be added when it passed its limit.
+    values: usize,
+}
 
 impl Expanded {
     fn explain<'a>(
@@ -98,6 +111,9 @@ impl Expanded {
         depth: usize,
     ) -> Explanation<'a> {
         let mut own = Explanation::bare(outcome, part, quantity, row);
+        if self.values > MAX_VALUES {
+            return own;
+        }
         let declared = &outcome.procedure.quantities[quantity];
         let (mut source, mut path) = (outcome, part.to_vec());
         let operands = match declared.origin {
@@ -124,10 +140,13 @@ impl Expanded {
         };
         own.absent = own.absent.or_else(|| Some(message::absent_not_given())).filter(|_| own.value.is_none());
         if depth > 0 && !operands.is_empty() {
-            let opened = self.0.entry((part.to_vec(), quantity, row)).or_default();
+            let opened = self.depths.entry((part.to_vec(), quantity, row)).or_default();
             own.repeated = *opened >= depth;
             if !own.repeated {
                 *opened = depth;
+                self.values += operands.len();
+            }
+            if !own.repeated && self.values <= MAX_VALUES {
                 let operand = |operand| self.explain(source, &path, operand, depth - 1);
                 own.operands = operands.into_iter().map(operand).collect();
             }

@@ -7,7 +7,11 @@ use super::{Explanation, Kind, TableUse};
 /// Leaves out what is absent, empty or not so.
 fn sparse(mut json: Json) -> Json {
     if let Json::Object(members) = &mut json {
-        members.retain(|key, value| key == "value" && !value.is_null() || !is_void(value));
+        // Collected anew, so that the room of what is left out is freed.
+        let kept = std::mem::take(members)
+            .into_iter()
+            .filter(|(key, value)| key == "value" && !value.is_null() || !is_void(value));
+        *members = Vec::from_iter(kept).into_iter().collect();
     }
     json
 }
@@ -38,7 +42,7 @@ impl Explanation<'_> {
             .map(|why| json!({ "code": why.code, "text": { "en": why.text.en, "ru": why.text.ru } }));
         let conditions =
             self.conditions.iter().map(|own| json!({ "substituted": own.substituted, "holds": own.holds }));
-        sparse(json!({
+        let mut json = json!({
             "name": self.name, "kind": kind,
             "table": self.level, "row": self.level.map(|_| self.row + 1), "label": self.row_label,
             "excluded": self.excluded,
@@ -48,7 +52,10 @@ impl Explanation<'_> {
             "when": self.when, "conditions": conditions.collect::<Json>(), "note": description.note,
             "errata": self.errata.iter().map(|erratum| erratum.to_json()).collect::<Json>(),
             "lookups": self.tables.iter().map(table).collect::<Json>(), "kernels": self.kernels,
-            "operands": self.operands.iter().map(Self::to_json).collect::<Json>(), "repeated": self.repeated,
-        }))
+            "operands": [], "repeated": self.repeated,
+        });
+        // `json!` would copy the whole tree once for each generation.
+        json["operands"] = self.operands.iter().map(Self::to_json).collect();
+        sparse(json)
     }
 }

@@ -50,4 +50,7 @@ messages! {
     maker_line_ends(file)
         "`{file}` differs from the file that made the result in its line ends alone, which changes its checksum and no figure."
         "Файл «{file}» отличается от того, по которому получен результат, только концами строк: от этого меняется контрольная сумма, но не числа.";
+    explanation_too_large(limit)
+        "this explanation would hold more than {limit} values" "в этом объяснении было бы больше {limit} величин"
+        hint "ask for less depth, or for a value of one row" "уменьшите глубину или запросите величину одной строки";
 }

@@ -1,6 +1,5 @@
 //! What the author of a broken procedure is told.
 
-use std::collections::HashSet;
 use std::fs;
 use std::path::PathBuf;
 
@@ -44,31 +43,4 @@ fn every_mistake_is_reported_at_once() {
         };
         insta::assert_snapshot!(name, [Language::English, Language::Russian].map(said).join("\n"));
     }
-}
-
-#[test]
-fn message_codes_are_unique() {
-    let (mut codes, mut folders) = (HashSet::new(), vec![PathBuf::from("..")]);
-    let skipped =
-        |path: &PathBuf| path.ends_with("target") || path.ends_with("tests") || path.ends_with(".git");
-    while let Some(folder) = folders.pop() {
-        for path in files(folder.to_str().unwrap()).filter(|path| !skipped(path)) {
-            if path.is_dir() {
-                folders.push(path);
-            } else if path.extension().is_some_and(|extension| extension == "rs") {
-                for code in declared_codes(&fs::read_to_string(&path).unwrap()) {
-                    assert!(codes.insert(code.to_owned()), "{code} in {}", path.display());
-                }
-            }
-        }
-    }
-    let scattered = ["overflow", "yaml_tag", "output_is_input", "seal_missing", "station_overridden"];
-    assert!(scattered.iter().all(|code| codes.contains(*code)));
-}
-
-fn declared_codes(source: &str) -> Vec<&str> {
-    let blocks = source.split("messages! {\n").skip(1);
-    let lines = blocks.flat_map(|block| block.lines().map(str::trim).take_while(|line| *line != "}"));
-    let names = lines.filter_map(|line| Some(line.split_once('(')?.0));
-    names.filter(|name| name.chars().all(|letter| letter.is_ascii_lowercase() || letter == '_')).collect()
 }

@@ -28,7 +28,7 @@ fn codes() -> BTreeMap<String, String> {
     {
         for (code, kind) in declared(&fs::read_to_string(path).unwrap()) {
             let earlier = codes.insert(code.to_owned(), kind.to_owned());
-            assert!(earlier.is_none_or(|earlier| earlier == kind), "`{code}` has two kinds");
+            assert!(earlier.is_none(), "`{code}` is declared again in {}", path.display());
         }
     }
     for plugin in [poverka_petroleum::plugin(), poverka_gas::plugin()].map(|own| Plugin::linked(own).unwrap())

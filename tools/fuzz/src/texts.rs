@@ -49,7 +49,7 @@ fn sound(outcome: &Outcome) -> bool {
     assert!(!text.contains('\u{1b}'), "{text:?}");
     for (id, quantity) in outcome.procedure.quantities.iter_enumerated().rev().take(40) {
         if matches!(quantity.origin, Origin::Step { .. }) && outcome.rows(quantity.level) > 0 {
-            trace::explain(outcome, id, 0, 2);
+            _ = trace::explain(outcome, id, 0, 2);
         }
     }
     let again = ENGINE.run_with(&outcome.procedure, &Source::new("again.json", &json["job"].to_string()));

@@ -46,7 +46,7 @@ impl Test {
     fn test(&self, engine: &Engine, name: &str, setup: &Setup) -> Result<u8, Errors> {
         let mut report = testing::run(engine, &engine.procedure(name)?)?;
         if self.accept {
-            report.accept(|path, bytes| output::write_file(path, bytes, &[]))?;
+            report.accept(|path, bytes| output::write_file(path, bytes, &[], &["txt"]))?;
         }
         output::print(report.render(setup.language).as_bytes())?;
         Ok(if report.passed() { 0 } else { NEGATIVE_VERDICT })

@@ -119,7 +119,8 @@ impl Batch {
         let engine = setup.engine()?;
         let (bulk, stream) = Bulk::open(&engine, &self.procedure, &self.rows, self.job.as_deref())?;
         let inputs = [&bulk.files_read[..], &setup.plugins].concat();
-        let mut draft = self.output.as_deref().map(|path| Draft::new(path, &inputs)).transpose()?;
+        let mut draft =
+            self.output.as_deref().map(|path| Draft::new(path, &inputs, &["csv", "txt"])).transpose()?;
         bulk.warnings.iter().for_each(|warning| output::report(&warning.render_as_warning(setup.language)));
 
         let on_terminal = draft.is_none() && io::stdout().is_terminal();

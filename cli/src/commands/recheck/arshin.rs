@@ -44,7 +44,7 @@ impl Arshin {
         let results: Vec<_> = verified.iter().map(|(name, outcome)| (name.as_str(), &**outcome)).collect();
         let xml = poverka_export::arshin::to_xml(&results)?;
         match &self.output {
-            Some(path) => output::write_file(path, &xml, &files_read)?,
+            Some(path) => output::write_file(path, &xml, &files_read, &["xml", "txt"])?,
             None => output::print(&xml)?,
         }
         Ok(ExitCode::SUCCESS)

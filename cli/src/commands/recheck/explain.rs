@@ -1,5 +1,6 @@
 //! `poverka explain`.
 
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -10,7 +11,7 @@ use poverka_foundation::{Errors, Language, Source, printable};
 
 use super::{message, row_name};
 use crate::arguments::{Format, say, template};
-use crate::output;
+use crate::output::{self, ShownJson};
 use crate::setup::Setup;
 
 #[derive(Args)]
@@ -40,29 +41,31 @@ impl Explain {
         let depth = self.depth.parse().map_err(|_| message::depth_invalid(&self.depth))?;
         let outcome = setup.engine()?.run(&Source::read(&self.job)?)?;
         let (quantity, row) = outcome.locate(&self.name, self.row.as_deref())?;
-        let explanation = explain(&outcome, quantity, row, depth);
-        let text = match self.format {
-            Format::Text => {
-                lines(&explanation, setup.language).iter().map(|line| printable(line) + "\n").collect()
-            }
-            Format::Json => output::json_text(&explanation.to_json()),
-        };
-        output::print(text.as_bytes())?;
+        let explanation = explain(&outcome, quantity, row, depth)?;
+        output::print_with(|out| match self.format {
+            Format::Text => write_tree(out, &explanation, ("", ""), setup.language),
+            Format::Json => write!(out, "{}", ShownJson(&explanation.to_json())),
+        })?;
         Ok(ExitCode::SUCCESS)
     }
 }
 
-fn lines(node: &Explanation<'_>, language: Language) -> Vec<String> {
+/// `first` starts the node's own line, and `rest` every line under it.
+fn write_tree(
+    out: &mut dyn Write,
+    node: &Explanation<'_>,
+    (first, rest): (&str, &str),
+    language: Language,
+) -> io::Result<()> {
+    writeln!(out, "{first}{}", printable(&heading(node)))?;
     let stem = if node.operands.is_empty() { "  " } else { "│ " };
-    let mut all = vec![heading(node)];
-    all.extend(details(node, language).iter().map(|line| format!("{stem}{line}")));
+    details(node, language).iter().try_for_each(|line| writeln!(out, "{rest}{stem}{}", printable(line)))?;
     for (index, operand) in node.operands.iter().enumerate() {
-        let (first, rest) =
+        let (branch, below) =
             if index + 1 == node.operands.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-        let indented = |(number, line)| format!("{}{line}", if number == 0 { first } else { rest });
-        all.extend(lines(operand, language).into_iter().enumerate().map(indented));
+        write_tree(out, operand, (&format!("{rest}{branch}"), &format!("{rest}{below}")), language)?;
     }
-    all
+    Ok(())
 }
 
 fn heading(node: &Explanation<'_>) -> String {

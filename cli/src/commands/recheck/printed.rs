@@ -39,9 +39,10 @@ fn report_within(outcome: &Outcome, prefix: &str, language: Language) -> String 
         text += &line("", message::printed_summary(&agreeing, &outcome.printed.len()));
     }
     if let Some(first) = outcome.first_parting() {
-        let step = explain(outcome, first.quantity, first.row, 0);
-        let formula = step.formula.map(|formula| format!(" = {formula}"));
-        let clause = step.description.clause.map(|clause| format!(", {clause}"));
+        let step = explain(outcome, first.quantity, first.row, 0).ok();
+        let (formula, clause) = step.map_or((None, None), |step| (step.formula, step.description.clause));
+        let (formula, clause) =
+            (formula.map(|own| format!(" = {own}")), clause.map(|own| format!(", {own}")));
         let named: String = [Some(name(first)), formula, clause].into_iter().flatten().collect();
         text += &line("", message::printed_parting(&named));
     }

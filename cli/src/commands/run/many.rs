@@ -128,7 +128,7 @@ impl Run {
         if let Some((path, folder)) = task.output.as_ref().and_then(|path| Some((path, path.parent()?))) {
             let unwritable = |error| crate::message::output_unwritable(&folder.display(), &io_cause(&error));
             fs::create_dir_all(folder).map_err(unwritable)?;
-            output::write_file(path, &format.render(&outcome)?, &inputs)?;
+            output::write_file(path, &format.render(&outcome)?, &inputs, &[format.extension()])?;
         }
         let (procedure, warnings) = (&outcome.procedure, outcome.all_warnings());
         let failed = outcome.checks.iter().filter(|check| check.status == Status::Fail);

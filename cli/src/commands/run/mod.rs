@@ -49,6 +49,8 @@ enum Format {
     Xlsx,
 }
 
+const EXTENSIONS: &[&str] = &["txt", "json", "html", "htm", "pdf", "xlsx"];
+
 impl Format {
     fn extension(self) -> &'static str {
         match self {
@@ -88,7 +90,10 @@ impl Run {
     }
 
     fn one(&self, job: &Path, setup: &Setup) -> Result<ExitCode, Errors> {
-        let by_extension = || Format::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
+        let by_extension = || match self.output.as_ref()?.extension()?.to_str()?.to_lowercase().as_str() {
+            "htm" => Some(Format::Html),
+            extension => Format::from_str(extension, true).ok(),
+        };
         let format = self.format.or_else(by_extension).unwrap_or(Format::Text);
         if matches!(format, Format::Pdf | Format::Xlsx)
             && self.output.is_none()
@@ -102,7 +107,9 @@ impl Run {
             output::report(&warning.diagnostic.render_as_warning(setup.language));
         }
         match &self.output {
-            Some(path) => output::write_file(path, &bytes, &[inputs, setup.plugins.clone()].concat())?,
+            Some(path) => {
+                output::write_file(path, &bytes, &[inputs, setup.plugins.clone()].concat(), EXTENSIONS)?
+            }
             None => output::print(&bytes)?,
         }
         output::report(&printed::report(&outcome, setup.language));

@@ -6,6 +6,10 @@ use std::fmt;
 use poverka_engine::Value;
 use rust_xlsxwriter::utility::column_number_to_name;
 
+/// Writing this many takes about 800 MB.
+pub const MAX_CELLS: usize = 1_200_000;
+/// A long formula or text counts as one more cell for every so many bytes.
+const BYTES_A_CELL: usize = 200;
 const MAX_SHEET_NAME: usize = 31;
 /// The serial number of 1 January 1970 in a spreadsheet.
 const UNIX_EPOCH: f64 = 25_569.0;
@@ -16,6 +20,7 @@ pub const FAULT: &str = "VALUE(\"ошибка\")";
 #[derive(Default)]
 pub struct Book {
     pub sheets: Vec<Sheet>,
+    size: usize,
 }
 
 pub struct Sheet {
@@ -116,7 +121,17 @@ impl Book {
         Address { row, column: 0, ..sheet.clone() }
     }
 
+    /// Once it is, nothing more is stored.
+    pub fn is_full(&self) -> bool {
+        self.size > MAX_CELLS
+    }
+
     fn set(&mut self, at: &Address, content: Content, style: Style, date: bool) {
+        let bytes = if let Content::Text(text) | Content::Formula(text) = &content { text.len() } else { 0 };
+        self.size += 1 + bytes / BYTES_A_CELL;
+        if self.is_full() {
+            return;
+        }
         self.sheets[at.sheet].cells.insert((at.row, at.column), Cell { content, style, date });
     }
 

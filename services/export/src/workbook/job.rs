@@ -21,7 +21,7 @@ pub struct Job<'a, 'b> {
     /// The ranges that hold the inputs and steps of the rows that count.
     pub counted: Vec<String>,
     /// By the part's input and row.
-    parts: HashMap<(usize, usize), Places>,
+    parts: HashMap<(usize, usize), (&'a Outcome, Places)>,
     /// Aggregates, lookups and kernels that already have their cells.
     pub translated: HashMap<(usize, usize), Code>,
     /// The first key of each lookup table that is in use.
@@ -49,7 +49,7 @@ pub fn write(book: &mut Book, outcome: &Outcome, prefix: String) -> Places {
     let doubts = job.lay_out_checks();
     for (index, part) in outcome.parts.iter().enumerate() {
         let places = write(job.book, &part.outcome, job.prefix_of_part(index));
-        job.parts.insert((part.input, part.row), places);
+        job.parts.insert((part.input, part.row), (&part.outcome, places));
     }
     // Steps read the bare verdict. The one on show depends on every step, and would close a circle.
     job.subject = "verdict".to_owned();
@@ -57,7 +57,12 @@ pub fn write(book: &mut Book, outcome: &Outcome, prefix: String) -> Places {
     job.places.insert((VERDICT, 0), bare.clone());
     let mut cells: Vec<_> = job.places.iter().map(|(&value, at)| (value, at.clone())).collect();
     cells.sort_by_key(|cell| cell.0);
-    cells.iter().for_each(|((quantity, row), at)| job.fill(*quantity, *row, at));
+    for ((quantity, row), at) in &cells {
+        if job.book.is_full() {
+            return job.places;
+        }
+        job.fill(*quantity, *row, at);
+    }
     job.conclude(&verdict, &bare, &doubts);
     job.places
 }
@@ -72,8 +77,8 @@ impl Job<'_, '_> {
         let declared = &self.outcome.procedure.quantities[quantity];
         match declared.origin {
             Origin::Part { input } => {
-                let part = self.outcome.parts.iter().find(|part| (part.input, part.row) == (input, row))?;
-                self.parts.get(&(input, row))?.get(&(declared.within(&part.outcome.procedure)?, 0))
+                let (inner, places) = self.parts.get(&(input, row))?;
+                places.get(&(declared.within(&inner.procedure)?, 0))
             }
             _ => self.places.get(&(quantity, row)),
         }

@@ -43,7 +43,11 @@ impl<'a> Explanations<'a> {
         };
         let mut values = Vec::new();
         while let Some(&(outcome, quantity, row)) = self.values.get(values.len()) {
-            let own = explain(outcome, quantity, row, 1);
+            // One with more operands than an explanation may hold is shown without them.
+            let Ok(own) = explain(outcome, quantity, row, 1).or_else(|_| explain(outcome, quantity, row, 0))
+            else {
+                break;
+            };
             let refer = |operand: &Explanation| {
                 let job = operand.part.iter().fold(outcome, |job, &part| &job.parts[part].outcome);
                 self.refer(job, (operand.quantity, operand.row))

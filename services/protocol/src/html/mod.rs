@@ -15,6 +15,10 @@ const DIALOG: &str = include_str!("explain.html");
 /// The one script of [`to_html`], as it stands in the page, for a server that allows scripts by their hash.
 pub const HTML_SCRIPT: &str = concat!("\n", include_str!("explain.js"));
 const HINT: &str = "Нажмите на число в таблице, чтобы увидеть, как оно получено.";
+const HINT_WHEN_LONG: &str =
+    "Таблицы слишком длинные, поэтому объяснений в этой странице нет. Их даёт команда poverka explain.";
+/// Of the calculation. The explanations of more would take over a gigabyte to make, and as much in a browser.
+const MOST_VALUES_EXPLAINED: usize = 1_000_000;
 const STYLE: &str = include_str!("protocol.css");
 /// Times takes the room of the built-in font at this much larger a size.
 const FONT_SCALE: f32 = 1.12;
@@ -32,14 +36,18 @@ enum Medium {
 
 pub fn to_html<'a>(document: &Document<'a>) -> String {
     let mut explanations = Explanations::default();
+    let is_explained = document.outcome.size() <= MOST_VALUES_EXPLAINED;
+    let hint = if is_explained { HINT } else { HINT_WHEN_LONG };
     let explained = |own: &Document<'a>| {
-        article(own, Medium::Paper, &mut |cell| Some(explanations.refer(own.outcome, cell.source?)))
+        article(own, Medium::Paper, &mut |cell| {
+            Some(explanations.refer(own.outcome, cell.source.filter(|_| is_explained)?))
+        })
     };
     let articles: String = document.with_annexes().into_iter().map(explained).collect();
     format!(
         "<!DOCTYPE html>\n<html lang=\"ru\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n<nav>{HINT}</nav>\n{articles}{DIALOG}\
+         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n<nav>{hint}</nav>\n{articles}{DIALOG}\
          <script type=\"application/json\" id=\"values\">{}</script>\n\
          <script>{HTML_SCRIPT}</script>\n</body>\n</html>\n",
         escape(document.name()),
