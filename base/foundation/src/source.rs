@@ -32,6 +32,10 @@ pub struct Source {
 #[derive(Debug, Default)]
 pub struct Marks {
     pub hidden_rows: Vec<usize>,
+    /// From 0.
+    pub hidden_columns: Vec<Range<usize>>,
+    /// The columns with formulas that are recalculated only on request.
+    pub manual_columns: Vec<usize>,
     pub struck_rows: Vec<usize>,
     /// The row and column of each number that is merged downwards.
     pub merged: Vec<(usize, usize)>,

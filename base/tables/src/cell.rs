@@ -10,6 +10,10 @@ use crate::stated::Stated;
 
 /// Stands in a sheet's text for a formula whose value was not saved.
 pub const NOT_CALCULATED: &str = "#FORMULA?";
+/// The same for one whose saved value may be out of date.
+pub const STALE: &str = "#STALE?";
+/// The same for a number that its format shows as another.
+pub const RESCALED: &str = "#SCALE?";
 
 /// What a number shows of its file's decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,7 +135,12 @@ pub fn boolean(text: &str) -> Result<bool, Message> {
 }
 
 fn spreadsheet_error(text: &str) -> Message {
-    if text == NOT_CALCULATED { message::cell_not_calculated() } else { message::cell_error(&excerpt(text)) }
+    match text {
+        NOT_CALCULATED => message::cell_not_calculated(),
+        STALE => message::cell_stale(),
+        RESCALED => message::cell_rescaled(),
+        _ => message::cell_error(&excerpt(text)),
+    }
 }
 
 /// The cell in the one spelling of its kind. It is `stored` if a workbook held it as a number.

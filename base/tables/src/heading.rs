@@ -7,10 +7,10 @@ use std::ops::Range;
 use poverka_foundation::{Message, excerpt, unit};
 
 use crate::csv::{Dialect, Record};
-use crate::form::{Column, Form, Kind};
-use crate::names::{Names, Naming, split_unit};
+use crate::form::{Form, Kind};
+use crate::names::{Names, Naming, Plain, split_unit};
 use crate::stated::Stated;
-use crate::{cell, message};
+use crate::{cell, message, prose};
 
 /// The heading is looked for among this many filled rows, so that titles may stand above it.
 const SEARCHED_ROWS: usize = 60;
@@ -42,6 +42,7 @@ pub struct Meaning {
     pub columns: Vec<usize>,
     /// `None` where the heading states no unit.
     pub unit: Option<Result<Stated, Message>>,
+    plain: Option<Plain>,
 }
 
 struct Search<'a> {
@@ -51,7 +52,7 @@ struct Search<'a> {
     seen: RefCell<HashMap<String, Option<Naming>>>,
 }
 
-fn is_value(text: &str) -> bool {
+pub fn is_value(text: &str) -> bool {
     let is_figures = || !text.contains(char::is_alphabetic) || cell::split_number(text).is_some();
     let starts_so =
         text.trim_start_matches(['-', '−', '+']).starts_with(|letter: char| letter.is_ascii_digit());
@@ -60,15 +61,50 @@ fn is_value(text: &str) -> bool {
     is_row || (starts_so && is_figures() && !unit::is_known(text)) || cell::is_error(text)
 }
 
+fn dialects(text: &str, sheet: bool) -> Vec<Dialect> {
+    match text.trim_start_matches('"').as_bytes() {
+        _ if sheet => vec![Dialect::SHEET],
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator @ (b';' | b',' | b'\t' | b'|'), ..] => {
+            vec![Dialect::with(*separator)]
+        }
+        _ => [b';', b'\t', b',', b'|'].map(Dialect::with).to_vec(),
+    }
+}
+
+/// The columns that are named one under another, each with a value to its right, and the row of the first.
+pub fn transposed(text: &str, sheet: bool, form: &Form) -> Option<(Record, Vec<usize>)> {
+    let names = Names::new(&form.columns);
+    dialects(text, sheet).into_iter().find_map(|dialect| {
+        let named = |record: Record| {
+            let first_value = (1..record.cells.len()).find(|&at| is_value(&record.text(at, text)))?;
+            let naming = (0..first_value.min(TALLEST)).find_map(|at| names.read(&record.text(at, text)))?;
+            Some((record, naming.columns[0]))
+        };
+        let (records, mut columns): (Vec<_>, Vec<_>) =
+            dialect.records(text, 0).take(SEARCHED_ROWS).filter_map(named).unzip();
+        columns.dedup();
+        Some((records.into_iter().next()?, columns)).filter(|found| found.1.len() > 1)
+    })
+}
+
+/// Takes its meaning from each plain heading that is more likely a column of the user's own.
+fn drop_unsure(cells: &mut [Headed]) {
+    let meanings = cells.iter().filter_map(|cell| cell.meaning.as_ref());
+    let named: Vec<(usize, Option<usize>)> =
+        meanings.map(|own| (own.columns[0], own.plain.as_ref().map(|plain| plain.kin.len()))).collect();
+    for cell in cells {
+        cell.meaning.take_if(|meaning| {
+            let Some(Plain { kin, needs_unit }) = &meaning.plain else { return false };
+            let is_closer = |(column, other_kin): &(usize, Option<usize>)| {
+                kin.contains(column) && other_kin.is_none_or(|others| others < kin.len())
+            };
+            named.iter().any(is_closer) || (*needs_unit && !matches!(meaning.unit, Some(Ok(_))))
+        });
+    }
+}
+
 impl Heading {
     pub fn find(text: &str, sheet: bool, form: &Form) -> Option<Self> {
-        let dialects = match text.trim_start_matches('"').as_bytes() {
-            _ if sheet => vec![Dialect::SHEET],
-            [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator @ (b';' | b',' | b'\t' | b'|'), ..] => {
-                vec![Dialect::with(*separator)]
-            }
-            _ => [b';', b'\t', b',', b'|'].map(Dialect::with).to_vec(),
-        };
         let search = Search { form, names: Names::new(&form.columns), seen: RefCell::default() };
         let merit = |heading: &Self| {
             // Between `масса,note` and `масса, фунты` only the space tells two columns from one.
@@ -77,32 +113,8 @@ impl Heading {
                 heading.cells.len() > 1 && (heading.dialect.separator != b',' || !line.contains(", "));
             (merit(&heading.cells), splits)
         };
-        let found = dialects.into_iter().filter_map(|dialect| search.under(dialect, text));
+        let found = dialects(text, sheet).into_iter().filter_map(|dialect| search.under(dialect, text));
         found.reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
-    }
-
-    /// A row above the heading that says «Давление указано в кгс/см²» of a column that states no unit.
-    pub fn unit_in_title(&self, at: usize, names: &Names, column: &Column) -> Option<(usize, String)> {
-        let meaning = self.cells[at]
-            .meaning
-            .as_ref()
-            .filter(|own| own.unit.is_none() && column.kind == Kind::Number)?;
-        let stated = |phrase: &str| {
-            let words: Vec<&str> =
-                phrase.split([' ', ',', ':', '(', ')']).filter(|own| !own.is_empty()).take(20).collect();
-            // With a figure it gives some value of its own, and one letter is more likely a preposition.
-            let converts = |word: &&&str| {
-                word.chars().count() > 1
-                    && Stated::new(word, column).is_ok_and(|own| own.conversion.changes())
-            };
-            let applies = words.iter().any(|word| names.is_akin(word, meaning.columns[0]))
-                && !words.iter().any(|word| is_value(word));
-            words.iter().filter(|_| applies).find(converts).map(|unit| unit.to_string())
-        };
-        (0..self.rows.start).find_map(|row| {
-            let cells = Some(&self.texts[row]).filter(|cells| !cells.iter().any(|cell| is_value(cell)))?;
-            Some((row, cells.iter().take(20).flat_map(|cell| cell.split(';').take(5)).find_map(stated)?))
-        })
     }
 
     /// How many of the form's columns it names.
@@ -111,13 +123,19 @@ impl Heading {
     }
 }
 
-/// The columns named, and then the units stated.
-fn merit(cells: &[Headed]) -> (usize, usize) {
+/// The columns named, then the units stated, and then the headings that leave no word out: «Время» may stand
+/// under «Прямой ход».
+fn merit(cells: &[Headed]) -> (usize, usize, usize) {
     let meanings = || cells.iter().filter_map(|cell| cell.meaning.as_ref());
     let mut columns: Vec<usize> = meanings().map(|meaning| meaning.columns[0]).collect();
     columns.sort_unstable();
     columns.dedup();
-    (columns.len(), meanings().filter(|meaning| meaning.unit.is_some()).count())
+    let is_whole = |meaning: &&Meaning| meaning.plain.as_ref().is_none_or(|plain| plain.kin.len() == 1);
+    (
+        columns.len(),
+        meanings().filter(|meaning| meaning.unit.is_some()).count(),
+        meanings().filter(is_whole).count(),
+    )
 }
 
 impl Search<'_> {
@@ -147,7 +165,8 @@ impl Search<'_> {
                     continue;
                 }
                 let cells = self.read(&texts, rows.clone());
-                let (found, to_beat) = (merit(&cells), best.as_ref().map_or((0, 0), |best| merit(&best.1)));
+                let (found, to_beat) =
+                    (merit(&cells), best.as_ref().map_or((0, 0, 0), |best| merit(&best.1)));
                 // A taller heading must name more, or add units to the one at hand and not to some other.
                 let around = best.as_ref().is_some_and(|(held, cells)| {
                     rows.start <= held.start
@@ -211,7 +230,9 @@ impl Search<'_> {
                 .map(|meaning| self.share(meaning, beside, parts.len() > own.len()));
             Headed { parts: own, row: last.unwrap_or(rows.start), meaning }
         };
-        (0..rows.clone().map(filled).max().unwrap_or(0)).map(headed).collect()
+        let mut cells: Vec<_> = (0..rows.clone().map(filled).max().unwrap_or(0)).map(headed).collect();
+        drop_unsure(&mut cells);
+        cells
     }
 
     /// A blank in a row of units may be the second half of a merged cell, and under a merged title it is.
@@ -242,15 +263,31 @@ impl Search<'_> {
             (understood || top + own >= parts.len()).then_some((top, naming, understood))
         };
         let readings: Vec<_> = (0..parts.len()).filter_map(reading).collect();
-        let (top, naming, _) = readings.iter().find(|reading| reading.2).or(readings.first())?.clone();
+        // `T, с` is the time whatever stands over it, and `T, °C` under «ПП» is not.
+        let rank = |(_, naming, understood): &&(usize, Naming, bool)| {
+            let suits = || Stated::new(&naming.rest, &self.form.columns[naming.columns[0]]).is_ok();
+            match naming.plain {
+                _ if !understood => 3,
+                Some(_) => 1,
+                None if readings.iter().all(|any| any.1.plain.is_none()) || suits() => 0,
+                None => 2,
+            }
+        };
+        let (top, naming, _) = readings.iter().min_by_key(rank)?.clone();
         let (index, column) = (naming.columns[0], &self.form.columns[naming.columns[0]]);
         if !column.kind.is_numeric() {
-            return Some(Meaning { columns: naming.columns, unit: None });
+            return Some(Meaning { columns: naming.columns, unit: None, plain: None });
         }
         let own_unit = Some(naming.rest.as_str()).filter(|rest| !unit::is_none(rest));
         let mut unit = own_unit.map(|rest| Stated::new(rest, column));
         for (at, part) in parts[..parts.len() - 1].iter().enumerate().rev() {
             let (label, Some(written)) = split_unit(part) else { continue };
+            // «Температура в °C, давление в МПа» is a title.
+            if written.rsplit_once(" в ").is_some_and(|words| prose::spelt_out(words.1).is_some())
+                && !unit::is_known(written)
+            {
+                continue;
+            }
             let (above, is_own) = (Stated::new(written, column), at + own >= parts.len());
             let applies = at >= top || (self.names.is_akin(label, index) && (is_own || !label.is_empty()));
             unit = match (unit, above) {
@@ -267,6 +304,6 @@ impl Search<'_> {
         {
             unit = Some(Err(unit::message::unit_inconvertible(&excerpt(part), &column.named())));
         }
-        Some(Meaning { columns: naming.columns, unit })
+        Some(Meaning { columns: naming.columns, unit, plain: naming.plain })
     }
 }

@@ -4,17 +4,22 @@ use std::sync::Arc;
 
 use poverka_foundation::message::file;
 use poverka_foundation::source::column_letters;
-use poverka_foundation::{Diagnostic, Errors, Message, Place, Source, Text, excerpt, number, on_one_line};
+use poverka_foundation::{
+    Diagnostic, Errors, Marks, Message, Place, Source, Text, excerpt, number, on_one_line,
+};
 
 use crate::csv::{Dialect, MOST_COLUMNS, Record};
-use crate::form::{Form, Kind};
-use crate::heading::Heading;
+use crate::form::{Column, Form, Kind};
+use crate::heading::{self, Heading};
 use crate::names::Names;
 use crate::stated::Stated;
-use crate::{cell, message, summary};
+use crate::totals::Counter;
+use crate::{cell, interruption, message, workbook};
 
 /// The rows that show what a column of the user's own holds.
-const SAMPLED_ROWS: usize = 60;
+pub const SAMPLED_ROWS: usize = 60;
+/// More lines of text than this under a table are not its signatures.
+pub const MOST_NOTES: usize = 30;
 /// A signature starts with one of these.
 const SIGNERS: &[&str] = &[
     "оператор",
@@ -39,6 +44,8 @@ pub struct Field {
     pub column: usize,
     pub kind: Kind,
     pub stated: Stated,
+    /// It is a number for which neither the heading nor the first cells state a unit.
+    pub is_bare: bool,
 }
 
 #[derive(Debug)]
@@ -48,26 +55,44 @@ pub struct Layout {
     pub fields: Vec<Field>,
     /// Each column's heading on one line.
     pub headings: Vec<String>,
-    /// Of whole columns: those that are not in the form, and those with merged numbers.
+    /// Of whole columns: those that are not in the form, and those that a sheet shows otherwise than it holds.
     pub warnings: Vec<Diagnostic>,
     /// Where the rows begin.
     pub body: usize,
     /// A long table may have them again on each page.
-    heading_rows: Vec<String>,
+    pub(crate) heading_rows: Vec<String>,
     /// A row of totals says so in one of this many first cells.
-    labels: usize,
-    /// The cell in which the file counts or dates its rows.
-    counter: Option<usize>,
+    pub(crate) labels: usize,
+    pub(crate) counter: Option<Counter>,
+}
+
+/// Where the last row of data begins, and where the notes under the table do.
+pub struct End {
+    pub last_row: Option<usize>,
+    pub notes: usize,
 }
 
 impl Layout {
     pub fn find(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Self> {
         let (text, reported) = (&source.text, errors.list.len());
-        let Some(mut heading) = Heading::find(text, source.is_sheet, form) else {
-            let names: Vec<&str> = form.columns.iter().map(|column| column.name.as_str()).collect();
+        let name = |column: usize| form.columns[column].name.as_str();
+        let all_names = || (0..form.columns.len()).map(name).collect::<Vec<_>>().join(", ");
+        if !source.is_sheet && workbook::is_markup(text) {
+            return errors.fail(&Place::new(source, 0..0), message::workbook_is_markup(&source.name));
+        }
+        let heading = Heading::find(text, source.is_sheet, form);
+        // One row of a transposed table, such as that of a choice, looks like a heading of one column.
+        if heading.as_ref().is_none_or(|heading| heading.named() == 1)
+            && let Some((first, columns)) = heading::transposed(text, source.is_sheet, form)
+        {
+            let names = columns.into_iter().map(name).collect::<Vec<_>>().join(", ");
+            return errors
+                .fail(&Place::new(source, first.bytes), message::table_transposed(&excerpt(&names)));
+        }
+        let Some(mut heading) = heading else {
             let message = match text.trim().is_empty() {
                 true => file::yaml_empty(),
-                false => message::heading_not_found(&form.name, &names.join(", ")),
+                false => message::heading_not_found(&form.name, &all_names()),
             };
             return errors.fail(&Place::new(source, 0..0), message);
         };
@@ -100,7 +125,13 @@ impl Layout {
                 _ if fields.iter().any(|field| field.column == index) => {
                     errors.add(&place(at), message::column_repeated(&column.name))
                 }
-                Ok(stated) => fields.push(Field { cell: at, column: index, kind: column.kind, stated }),
+                Ok(stated) => {
+                    let below = heading.texts[heading.rows.end..].iter().filter_map(|row| row.get(at));
+                    let mut numbers = below.filter_map(|text| cell::split_number(text)).peekable();
+                    let in_cells = numbers.peek().is_some() && numbers.all(|own| !own.2.is_empty());
+                    let is_bare = column.kind == Kind::Number && meaning.unit.is_none() && !in_cells;
+                    fields.push(Field { cell: at, column: index, kind: column.kind, stated, is_bare })
+                }
                 Err(message) => errors.add(&place(at), cell::about(column, message)),
             }
         }
@@ -113,17 +144,11 @@ impl Layout {
             };
             let mut inputs = cell.parts.iter().filter(|part| calculated.read(part).is_none());
             // A misspelt `excluded` must not pass as somebody's own column of remarks.
-            match inputs.find_map(|part| names.misspelt(part, lacking())) {
-                Some(meant) => {
+            match inputs.find(|part| names.misspelt(part, lacking())) {
+                Some(part) => {
                     let message = message::column_unknown(&excerpt(&headings[at]), &form.name);
-                    let hint = Text::new(
-                        format!("did you mean {}? If it is a column of your own, rename it", meant.named()),
-                        format!(
-                            "возможно, имелось в виду {}; если это ваш собственный столбец, переименуйте его",
-                            meant.named()
-                        ),
-                    );
-                    errors.add(&place(at), Message { hint: Some(hint), ..message });
+                    let hint = Some(misspelt_hint(names.meant(part), &all_names()));
+                    errors.add(&place(at), Message { hint, ..message });
                 }
                 None if cell.parts.is_empty() => {}
                 None => warnings
@@ -142,10 +167,17 @@ impl Layout {
             }
         }
         for field in &fields {
-            let column = &form.columns[field.column];
-            if let Some((row, unit)) = heading.unit_in_title(field.cell, &names, column) {
-                errors.add(&whole(row), cell::about(column, message::unit_unclear(&unit)));
+            let Marks { hidden_columns, manual_columns, .. } = &source.marks;
+            let hidden = hidden_columns.iter().any(|range| range.contains(&field.cell));
+            let hidden = hidden.then(|| message::column_hidden(&column_letters(field.cell)));
+            let manual = manual_columns.contains(&field.cell).then(message::column_calculated_manually);
+            for message in hidden.into_iter().chain(manual) {
+                let message = cell::about(&form.columns[field.column], message);
+                warnings.push(Diagnostic::at(&place(field.cell), message));
             }
+        }
+        for (row, message) in interruption::units_around(&heading, source, &fields, form) {
+            errors.add(&whole(row), message);
         }
         let labels = fields.iter().find(|field| field.kind == Kind::Number).map_or(0, |field| field.cell + 1);
         let records = &heading.records[heading.rows.clone()];
@@ -161,7 +193,7 @@ impl Layout {
                 .map_or(0, |last| heading.dialect.read(text, last.bytes.start, &mut Record::default())),
             heading_rows: records.iter().map(|record| text[record.bytes.clone()].to_owned()).collect(),
         })?;
-        Some(Self { counter: layout.find_counter(text), ..layout })
+        Some(Self { counter: Counter::find(&layout, text), ..layout })
     }
 
     /// A cell too many or too few shifts numbers into the wrong columns.
@@ -181,32 +213,24 @@ impl Layout {
         self.dialect.width > 3 && self.heading_rows.iter().any(|row| *row == text[record.bytes.clone()])
     }
 
-    /// The warning for a row of totals or means.
-    #[inline]
-    pub fn totals(&self, record: &Record, text: &str) -> Option<Message> {
-        record.cells.iter().take(self.labels).enumerate().find_map(|(at, cell)| {
-            let label = cell.text(text);
-            let is_input = || self.fields.iter().any(|field| field.cell == at && field.kind == Kind::Text);
-            (summary::could_be_label(&label) && summary::is_label(&label, is_input()))
-                .then(|| message::row_of_totals(&excerpt(&label)))
-        })
-    }
-
-    /// The column of the user's own, before the inputs, in which most rows have a date or a number.
-    fn find_counter(&self, text: &str) -> Option<usize> {
-        let rows = self.dialect.records(text, self.body).take(SAMPLED_ROWS);
-        let rows: Vec<Record> = rows.filter(|row| self.totals(row, text).is_none()).collect();
-        (0..self.labels).filter(|&at| self.fields.iter().all(|field| field.cell != at)).find(|&at| {
-            let counted = rows.iter().filter(|row| is_counted(&row.text(at, text))).count();
-            counted >= 3 && counted * 10 >= rows.len() * 7
-        })
-    }
-
-    /// The warning for a row that lacks the date or number of the others, as a total with an unknown label does.
-    #[inline]
-    pub fn uncounted(&self, record: &Record, text: &str) -> Option<Message> {
-        let at = self.counter?;
-        (!is_counted(&record.text(at, text))).then(|| message::row_uncounted(&excerpt(&self.headings[at])))
+    /// Of the rows from `start` on.
+    pub fn end_of_rows(&self, text: &str, start: usize) -> End {
+        let (mut notes, mut above) = (Vec::new(), None);
+        for record in self.dialect.records(text, start) {
+            // A file of nothing but words has bad rows, not notes.
+            if notes.len() < MOST_NOTES
+                && above.as_ref().is_some_and(|above| self.is_note(&record, above, text))
+            {
+                notes.push(record.bytes.start);
+            } else if self.totals(&record, text).is_none() {
+                notes.clear();
+                above = Some(record);
+            }
+        }
+        End {
+            last_row: above.map(|row| row.bytes.start),
+            notes: notes.first().copied().unwrap_or(text.len()),
+        }
     }
 
     /// Whether the row is like the signatures under a table, and unlike the row of data `above` it. One
@@ -243,9 +267,21 @@ impl Layout {
     }
 }
 
-#[inline]
-fn is_counted(cell: &str) -> bool {
-    cell.as_bytes().first().is_some_and(u8::is_ascii_digit)
+fn misspelt_hint(meant: Option<&Column>, names: &str) -> Text {
+    match meant.map(Column::named) {
+        Some(meant) => Text::new(
+            format!("did you mean {meant}? If it is a column of your own, rename it"),
+            format!("возможно, имелось в виду {meant}; если это ваш собственный столбец, переименуйте его"),
+        ),
+        None => Text::new(
+            format!(
+                "it is too like an input's name; if it is a column of your own, rename it. The inputs are: {names}"
+            ),
+            format!(
+                "заголовок слишком похож на имя величины; если это ваш собственный столбец, переименуйте его. Имена величин: {names}"
+            ),
+        ),
+    }
 }
 
 /// Whether the first of the rows is `1, 2, 3, …` under the heading; `None` if it could be that or data.

@@ -17,12 +17,15 @@ pub mod cell;
 mod csv;
 mod form;
 mod heading;
+mod interruption;
 mod layout;
 pub mod message;
 mod names;
+mod prose;
 mod rows;
 mod stated;
 mod summary;
+mod totals;
 mod workbook;
 
 use std::path::Path;
@@ -31,6 +34,7 @@ use std::sync::Arc;
 use poverka_foundation::{Diagnostic, Errors, Message, Place, Source};
 
 pub use self::form::{Column, Form, Kind};
+pub use self::names::may_name;
 
 #[derive(Debug)]
 pub struct Table {

@@ -6,6 +6,21 @@ messages! {
         "в начале файла нет строки с названиями столбцов таблицы «{table}»"
         hint "head each column with its name, symbol or title, and separate cells with `;`, tabs or commas; the names are: {names}"
         "укажите над каждым столбцом имя, обозначение или название величины, а ячейки разделяйте знаком «;», табуляцией или запятой; имена: {names}";
+    table_transposed(names)
+        "the table is transposed: the names ({names}) run down a column, and each must head its own"
+        "таблица транспонирована: названия величин ({names}) идут вниз по столбцу, а должны стоять над столбцами"
+        hint "copy the table, and paste it on a new sheet with Paste Special, Transpose"
+        "скопируйте таблицу и вставьте на новый лист командой «Специальная вставка — Транспонировать»";
+    table_under_table()
+        "this row heads a second table, whose columns or units may not be those of the first"
+        "с этой строки начинается вторая таблица, и её столбцы или единицы могут быть не такими, как в первой"
+        hint "give each table its own file or sheet, or put all rows under one heading"
+        "перенесите каждую таблицу в свой файл или на свой лист либо соберите все строки под одним заголовком";
+    heading_repeated()
+        "the heading is repeated after a break, as in a second table; the rows below are read together with those above"
+        "после разрыва повторён заголовок, как у второй таблицы; строки под ним прочитаны вместе со строками выше"
+        hint "keep one table in the file; if the rows belong together, delete the repeated heading"
+        "оставьте в файле одну таблицу; если строки относятся к одной, удалите повторный заголовок";
     column_ambiguous(heading, columns)
         "the heading `{heading}` fits more than one column: {columns}"
         "заголовок «{heading}» подходит нескольким столбцам: {columns}"
@@ -18,9 +33,10 @@ messages! {
         hint "give the values as the procedure expects them, without a unit"
         "задайте значения так, как их ожидает методика, и уберите единицу";
     unit_unclear(written)
-        "it is not clear whether the unit `{written}` in the heading is this column's"
-        "неясно, относится ли к этому столбцу единица «{written}» из заголовка"
-        hint "write one unit in the column's own cell" "укажите одну единицу в ячейке самого столбца";
+        "it is not clear whether the unit `{written}` is this column's"
+        "неясно, относится ли к этому столбцу единица «{written}»"
+        hint "write the unit of the column's numbers in its own heading, after a comma, and only that one"
+        "укажите в заголовке самого столбца, через запятую, одну единицу — ту, в которой записаны его числа";
     row_may_number_columns()
         "this row may hold the numbers of the columns, or data"
         "в этой строке могут быть как номера столбцов, так и данные"
@@ -32,6 +48,11 @@ messages! {
         "this row holds the means or sums of the rows above it" "в этой строке средние или суммы строк над ней"
         hint "delete it, or write `Среднее` in its first cell; if it was measured, move it up"
         "удалите её или напишите «Среднее» в её первой ячейке; если это измерение, перенесите его выше";
+    row_may_sum_up()
+        "the figures of this row are the sums or means of the rows above it; it is read as data"
+        "числа этой строки равны суммам или средним строк над ней; она прочитана как данные"
+        hint "if it sums up other rows, delete it or write `Итого` in its first cell"
+        "если она итоговая, удалите её или напишите «Итого» в её первой ячейке";
     row_uncounted(column)
         "unlike the others, this row has no date or number under `{column}`; it is read as data"
         "в столбце «{column}» у этой строки, в отличие от остальных, нет даты или номера; она прочитана как данные"
@@ -82,6 +103,31 @@ messages! {
         "в ячейке формула, а её значение в файле не сохранено"
         hint "open the workbook in Excel or LibreOffice, recalculate it and save it"
         "откройте книгу в Excel или LibreOffice, пересчитайте и сохраните её";
+    cell_stale()
+        "the cell has a formula, and the workbook asks to be recalculated, so its saved value may be out of date"
+        "в ячейке формула, а книга требует пересчёта, поэтому сохранённое значение могло устареть"
+        hint "open the workbook, recalculate it all (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it"
+        "откройте книгу, пересчитайте её целиком (Ctrl+Alt+F9 в Excel, Ctrl+Shift+F9 в LibreOffice) и сохраните";
+    cell_rescaled()
+        "the cell's number format shows another number than the cell holds, as when it divides by 1000"
+        "числовой формат показывает не то число, которое хранится в ячейке, например делит его на 1000"
+        hint "give the column the format General, and write in its heading the unit of the numbers that you then see"
+        "задайте столбцу формат «Общий» и укажите в заголовке единицу тех чисел, которые после этого увидите";
+    column_hidden(letters)
+        "the column {letters} is hidden in the sheet, and is read like the others"
+        "столбец {letters} на листе скрыт, но прочитан наравне с остальными"
+        hint "show it, and check that it holds the values that must count"
+        "отобразите его и проверьте, те ли в нём значения, которые нужно учесть";
+    column_calculated_manually()
+        "the column has formulas, and the workbook is recalculated only on request; their saved values are read"
+        "в столбце есть формулы, а книга пересчитывается только вручную; прочитаны сохранённые значения"
+        hint "turn automatic calculation on, and save the workbook again"
+        "включите автоматический пересчёт и сохраните книгу заново";
+    workbook_is_markup(path)
+        "`{path}` is a web page (HTML) or XML, and not a workbook or a CSV file"
+        "«{path}» — веб-страница (HTML) или XML, а не книга и не файл CSV"
+        hint "open it in Excel or LibreOffice, and save it as .xlsx"
+        "откройте файл в Excel или LibreOffice и сохраните как .xlsx";
     workbook_old(path)
         "`{path}` is an Excel 97–2003 workbook, or is protected by a password"
         "«{path}» — книга Excel 97–2003 либо книга, защищённая паролем"

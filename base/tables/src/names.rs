@@ -1,8 +1,14 @@
 //! Which column a heading names.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use poverka_foundation::message::is_slip_for;
 use poverka_foundation::{fold, unit};
 
 use crate::form::{Column, Kind};
+use crate::prose;
+use crate::stated::Stated;
 
 /// A longer text is prose, and is not searched for a name.
 const LONGEST: usize = 400;
@@ -17,6 +23,25 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("мех. примесей", "мехпримесей"),
 ];
 
+/// Signs and short forms, and the words of titles that they stand for.
+const SHORT_FORMS: &[(&str, &str)] = &[
+    ("t темп", "температура"),
+    ("p давл", "давление"),
+    ("ρ rho ро плотн", "плотность"),
+    ("n имп", "импульсы"),
+    ("длительность продолжительность", "время"),
+    ("вх", "вход"),
+    ("вых", "выход"),
+    ("tвх", "температура вход"),
+    ("tвых", "температура выход"),
+    ("pвх", "давление вход"),
+    ("pвых", "давление выход"),
+    ("обр", "обратный"),
+    ("количество число измерения ход хода", ""),
+];
+/// Besides those that symbols have for an index. A plain heading may leave out the one that ends a title.
+const PLACES: &str = "линия расходомер";
+
 /// How closely a text fits a column, from the best.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
@@ -25,6 +50,10 @@ enum Fit {
     AnyCase,
     Words,
     SomeWords,
+    /// As people put it: «t вх ТПУ», «Число импульсов».
+    Plain,
+    /// The same without the place, where no other column has those words: «Плотность».
+    Placeless,
 }
 
 #[derive(Clone, Debug)]
@@ -40,6 +69,8 @@ struct Known<'a> {
     /// Those, and the titles, in lower case.
     any_case: Vec<String>,
     titles: Vec<Vec<Word>>,
+    /// The titles and the symbol, as [`plain_stems`] gives them.
+    plain: Vec<Vec<String>>,
 }
 
 pub struct Names<'a> {
@@ -55,6 +86,22 @@ pub struct Naming {
     pub columns: Vec<usize>,
     /// All that follows the name, and so should be a unit.
     pub rest: String,
+    pub plain: Option<Plain>,
+}
+
+/// Of a heading that is no name, symbol or title, and so may also be somebody's own column.
+#[derive(Clone, Debug)]
+pub struct Plain {
+    /// The columns that have all its words. Where the file names one of them, this is not it.
+    pub kin: Vec<usize>,
+    /// A bare «Время» is as likely to be the time of day, and a bare letter anything.
+    pub needs_unit: bool,
+}
+
+/// The columns that a text fits best.
+struct Fitting {
+    columns: Vec<usize>,
+    plain: Option<Plain>,
 }
 
 /// What is left of a name without its spacing and alphabet.
@@ -92,6 +139,32 @@ fn words(text: &str) -> Vec<Word> {
         Some(Word { stem: stem.to_owned(), abbreviated: piece.ends_with('.') })
     };
     pieces.iter().enumerate().filter_map(word).collect()
+}
+
+/// The stems, with short forms written out and the endings of adjectives dropped.
+fn plain_stems(words: &[Word]) -> Vec<String> {
+    static FULL: LazyLock<HashMap<String, Vec<Word>>> = LazyLock::new(|| {
+        let forms =
+            SHORT_FORMS.iter().flat_map(|(short, full)| short.split(' ').map(move |own| (own, *full)));
+        forms.map(|(short, full)| (self::words(short).remove(0).stem, self::words(full))).collect()
+    });
+    let full =
+        words.iter().flat_map(|word| FULL.get(&word.stem).map_or(std::slice::from_ref(word), |own| own));
+    let bare = |word: &Word| {
+        let endings = ["ог", "ем", "ом", "ов"].map(letters);
+        let cut = endings.iter().find_map(|ending| word.stem.strip_suffix(ending.as_str()));
+        cut.filter(|stem| stem.chars().count() > 3).unwrap_or(&word.stem).to_owned()
+    };
+    full.map(bare).collect()
+}
+
+/// Whether a heading that was not understood could be the column's: its unit suits, and so does its end of the prover.
+pub fn may_name(heading: &str, column: &Column) -> bool {
+    let stems = |text: &str| plain_stems(&words(text));
+    let (written, title) = (stems(heading), stems(column.title.as_deref().unwrap_or("")));
+    let unit = split_unit(heading).1.filter(|unit| unit::is_known(unit));
+    unit.is_none_or(|unit| Stated::new(unit, column).is_ok())
+        && stems("вход выход").iter().all(|end| !written.contains(end) || title.contains(end))
 }
 
 impl Word {
@@ -141,6 +214,7 @@ impl<'a> Names<'a> {
                 letters: signs().map(String::as_str).chain(bare).map(letters).collect(),
                 any_case: signs().chain(titles()).map(|text| any_case(text)).collect(),
                 titles: titles().map(String::as_str).chain(unitless).map(words).collect(),
+                plain: Vec::new(),
             }
         };
         let short_for = |column: &Column| {
@@ -149,20 +223,38 @@ impl<'a> Names<'a> {
                 column.title.as_ref()?.split_once(" в ").filter(|title| !title.1.contains(' '))?;
             Some((words(index).pop()?.stem, words(place).pop()?.stem))
         };
-        Self {
-            known: columns.iter().map(known).collect(),
-            short_for: columns.iter().filter_map(short_for).collect(),
+        let short_for = columns.iter().filter_map(short_for).collect();
+        let mut names = Self { known: columns.iter().map(known).collect(), short_for };
+        for (at, column) in columns.iter().enumerate().filter(|own| own.1.kind == Kind::Number) {
+            let symbol = column.symbol.iter().filter(|own| !own.is_ascii() && own.contains(['_', ' ']));
+            let titles = column.title.iter().chain(&column.aliases).chain(symbol);
+            names.known[at].plain = titles.map(|title| plain_stems(&names.words(title))).collect();
         }
+        names
     }
 
-    /// The columns that the whole text fits best.
-    fn fitting(&self, text: &str) -> Vec<usize> {
-        let (letters, any_case, mut words) = (letters(text), any_case(text), words(text));
+    /// With each index of a symbol replaced by the place that it stands for.
+    fn words(&self, text: &str) -> Vec<Word> {
+        let mut words = words(text);
         for word in &mut words {
             if let Some((_, full)) = self.short_for.iter().find(|pair| pair.0 == word.stem) {
                 word.stem.clone_from(full);
             }
         }
+        words
+    }
+
+    fn fitting(&self, text: &str) -> Fitting {
+        let (letters, any_case, words) = (letters(text), any_case(text), self.words(text));
+        // A row that is cut at the wrong separator is no heading of one column.
+        let plain = if text.contains([';', '\t', '|']) { Vec::new() } else { plain_stems(&words) };
+        let has_all = |title: &[String]| !plain.is_empty() && plain.iter().all(|stem| title.contains(stem));
+        let is_all = |title: &[String]| has_all(title) && title.iter().all(|stem| plain.contains(stem));
+        let is_kin = |&column: &usize| self.known[column].plain.iter().any(|title| has_all(title));
+        let kin: Vec<usize> = (0..self.known.len()).filter(is_kin).collect();
+        let lacks_place = |title: &Vec<String>| {
+            title.split_last().is_some_and(|(last, others)| is_all(others) && self.is_place(last))
+        };
         let fit = |known: &Known| {
             // Part of a title is enough for "№ точки" or "Исключено", but not for a measured value.
             let loosely = known.column.groups || known.column.kind == Kind::Boolean;
@@ -181,21 +273,32 @@ impl<'a> Names<'a> {
                 _ if known.letters.contains(&letters) => Some(Fit::Letters),
                 _ if known.any_case.contains(&any_case) => Some(Fit::AnyCase),
                 _ if titles().any(covers) => Some(Fit::Words),
-                _ => (loosely && titles().any(leads)).then_some(Fit::SomeWords),
+                _ if loosely && titles().any(leads) => Some(Fit::SomeWords),
+                _ if known.plain.iter().any(|title| is_all(title)) => Some(Fit::Plain),
+                _ => (kin.len() == 1 && known.plain.iter().any(lacks_place)).then_some(Fit::Placeless),
             }
         };
         let fits: Vec<Option<Fit>> = self.known.iter().map(fit).collect();
         let best = fits.iter().flatten().min();
-        (0..fits.len()).filter(|&column| best.is_some() && fits[column].as_ref() == best).collect()
+        let columns = (0..fits.len()).filter(|&column| best.is_some() && fits[column].as_ref() == best);
+        let needs_unit = || letters.chars().count() < 4 || plain == plain_stems(&self::words("время"));
+        let plain = (best >= Some(&Fit::Plain)).then(|| Plain { needs_unit: needs_unit(), kin });
+        Fitting { columns: columns.collect(), plain }
+    }
+
+    fn is_place(&self, stem: &str) -> bool {
+        self.short_for.iter().any(|pair| pair.1 == stem) || words(PLACES).iter().any(|own| own.stem == stem)
     }
 
     /// The longest start of the text that is a name, and what follows it.
-    fn leading<'t>(&self, text: &'t str) -> impl Iterator<Item = (Vec<usize>, &'t str, bool)> {
+    fn leading<'t>(&self, text: &'t str) -> impl Iterator<Item = (Fitting, &'t str, bool)> {
         [(text.len(), true)].into_iter().chain(cuts(text)).filter_map(move |(at, marked)| {
             let (name, rest) = (text[..at].trim_end(), &text[at..]);
             let marked = marked || name.ends_with(',') || rest.trim_start().starts_with(['(', '[']);
+            // In `ПУ, т` the last letter is the tonne, and no sign of a temperature.
+            let has_unit = || name.rsplit_once(',').is_some_and(|(_, last)| unit::is_known(last.trim()));
             Some((self.fitting(name.trim_end_matches(',')), unwrapped(rest), marked))
-                .filter(|found| !found.0.is_empty())
+                .filter(|found| !found.0.columns.is_empty() && (found.0.plain.is_none() || !has_unit()))
         })
     }
 
@@ -214,23 +317,33 @@ impl<'a> Names<'a> {
     }
 
     fn read_as_written(&self, heading: &str) -> Option<Naming> {
-        let naming = self.leading(heading).find_map(|(mut columns, mut rest, mut marked)| {
+        let reading = |(Fitting { mut columns, mut plain }, mut rest, mut marked)| {
             let also = |rest, columns: &[usize]| {
-                self.leading(rest).find(|next| next.0.iter().any(|column| columns.contains(column)))
+                self.leading(rest).find(|next| next.0.columns.iter().any(|column| columns.contains(column)))
             };
             // In `T, т` the second is a unit, however like the name it looks.
             while let Some(next) = also(rest, &columns).filter(|_| !unit::is_known(rest)) {
-                columns.retain(|column| next.0.contains(column));
-                (rest, marked) = (next.1, next.2);
+                columns.retain(|column| next.0.columns.contains(column));
+                (rest, marked, plain) = (next.1, next.2, plain.filter(|_| next.0.plain.is_some()));
             }
             let bare = rest.strip_prefix("в ").filter(|unit| unit::is_known(unit)).unwrap_or(rest);
-            (marked || unit::is_known(bare)).then(|| Naming { columns, rest: bare.to_owned() })
+            let in_words = (!unit::is_known(bare)).then(|| prose::spelt_out(bare)).flatten();
+            let rest = in_words.unwrap_or_else(|| bare.to_owned());
+            let is_understood = unit::is_known(&rest) || (marked && unit::is_none(&rest));
+            (is_understood || (marked && plain.is_none())).then_some(Naming { columns, rest, plain })
+        };
+        let mut readings = self.leading(heading).filter_map(reading);
+        let naming = readings.next().map(|first| {
+            // `N имп` is a symbol with its unit before it is two plain words.
+            let is_surer = |next: &Naming| next.columns == first.columns && unit::is_known(&next.rest);
+            let surer = first.plain.as_ref().and_then(|_| readings.find(is_surer));
+            surer.unwrap_or(first)
         });
         naming.or_else(|| {
             // "№ точки/№ изм."
-            let mut columns = self.fitting(heading.split_once('/')?.0.trim());
+            let mut columns = self.fitting(heading.split_once('/')?.0.trim()).columns;
             columns.retain(|&column| self.known[column].column.groups);
-            (!columns.is_empty()).then(|| Naming { columns, rest: String::new() })
+            (!columns.is_empty()).then(|| Naming { columns, rest: String::new(), plain: None })
         })
     }
 
@@ -246,11 +359,21 @@ impl<'a> Names<'a> {
             || known.column.symbol.iter().chain([&known.column.name]).any(sign)
     }
 
-    /// One of the `lacking` columns whose name or title is a slip of the pen away.
-    pub fn misspelt(&self, heading: &str, lacking: impl Iterator<Item = usize>) -> Option<&'a Column> {
+    /// The column to offer for a [`Self::misspelt`] heading: the only one that it can be a slip for.
+    pub fn meant(&self, heading: &str) -> Option<&'a Column> {
+        let written = split_unit(heading).0;
+        let mut meant = self.known.iter().map(|known| known.column).filter(|column| {
+            let mut names = [&column.name].into_iter().chain(&column.title).chain(&column.aliases);
+            names.any(|name| is_slip_for(written, name))
+        });
+        meant.next().filter(|column| meant.next().is_none() && may_name(heading, column))
+    }
+
+    /// Whether the name or title of one of the `lacking` columns is a letter or two away.
+    pub fn misspelt(&self, heading: &str, lacking: impl Iterator<Item = usize>) -> bool {
         let written = any_case(split_unit(heading).0);
         let allowed = match written.chars().count() {
-            0..=2 | LONGEST.. => return None,
+            0..=2 | LONGEST.. => return false,
             3..=5 => 1,
             _ => 2,
         };
@@ -263,7 +386,7 @@ impl<'a> Names<'a> {
             if known.column.kind == Kind::Boolean
                 && known.titles.iter().filter_map(|title| title.first()).any(same_root)
             {
-                return Some((allowed, column));
+                return Some(allowed);
             }
             // Symbols differ by a letter on purpose.
             let spellings = known
@@ -271,9 +394,8 @@ impl<'a> Names<'a> {
                 .iter()
                 .enumerate()
                 .filter(|(index, _)| *index != 1 || known.column.symbol.is_none());
-            spellings.map(|(_, own)| (strsim::osa_distance(&written, own), column)).min()
+            spellings.map(|(_, own)| strsim::osa_distance(&written, own)).min()
         };
-        let (_, column) = lacking.filter_map(distance).min().filter(|nearest| nearest.0 <= allowed)?;
-        Some(self.known[column].column)
+        lacking.filter_map(distance).any(|distance| distance <= allowed)
     }
 }

@@ -2,20 +2,19 @@
 
 use std::sync::Arc;
 
-use poverka_foundation::{Diagnostic, Errors, Place, Source, excerpt};
+use poverka_foundation::{Diagnostic, Errors, Message, Place, Source, excerpt};
 
 use crate::cell::{self, Mark};
 use crate::csv::{Record, count_lines};
-use crate::form::Form;
-use crate::layout::{Field, Layout};
+use crate::form::{Form, Kind};
+use crate::layout::{Field, Layout, MOST_NOTES};
+use crate::totals::Total;
 use crate::{Cell, Row, Table, message, summary};
 
 /// A wrong file fails in every cell, and nobody reads that far.
 const MOST_ERRORS: usize = 1_000;
 const MOST_WARNINGS: usize = 100;
 const MOST_CELLS: usize = 3_000_000;
-/// More lines of text than this under a table are not its signatures.
-pub const MOST_NOTES: usize = 30;
 
 struct Reader<'a> {
     source: &'a Arc<Source>,
@@ -29,8 +28,15 @@ struct Reader<'a> {
     above: Vec<Above>,
     /// The cells without a heading that have been warned of.
     unheaded: Vec<usize>,
-    /// The rows that follow a repeated heading.
-    pages: Vec<usize>,
+    pages: Vec<Page>,
+}
+
+/// What follows a repeated heading.
+struct Page {
+    row: usize,
+    heading: Place,
+    /// An empty row or one of totals ends the page before.
+    after_break: bool,
 }
 
 #[derive(Clone, Default)]
@@ -59,7 +65,7 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
     };
     let most_rows = form.most_rows.min(MOST_CELLS / form.columns.len());
     let (mut line, mut counted, mut notes) = (1, 0, Vec::new());
-    let mut above = None;
+    let (mut above, last_row) = (None::<Record>, layout.end_of_rows(text, layout.body).last_row);
     for record in layout.dialect.records(text, layout.body) {
         line += count_lines(&text[counted..record.bytes.start]);
         counted = record.bytes.start;
@@ -69,15 +75,32 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
         } else if reader.errors.list.len() - reported > MOST_ERRORS {
             return None;
         } else if let Some(message) = layout.totals(&record, text) {
-            reader.warn(Diagnostic::at(&place, message));
-            reader.above.iter_mut().for_each(|above| above.text = None);
+            reader.skip_total(&place, message);
         } else if layout.repeats_heading(&record, text) {
-            reader.pages.push(reader.table.rows.len());
+            let rows = &reader.table.rows;
+            if reader.pages.last().is_none_or(|page| page.row != rows.len()) {
+                let after_break = rows.last().is_some_and(|last| last.number + 1 < line);
+                reader.pages.push(Page { row: rows.len(), heading: place, after_break });
+            }
         } else if notes.len() < MOST_NOTES
             && above.as_ref().is_some_and(|above| layout.is_note(&record, above, text))
         {
             notes.push((line, record));
         } else {
+            for words in notes.iter().map(|note| &note.1).chain([&record]) {
+                if let Some(message) = layout.interruption(words, text, form) {
+                    return reader.errors.fail(&reader.place(words, None), message);
+                }
+            }
+            let before = ["", &text[layout.body..record.bytes.start]];
+            match layout.unnamed_total(&record, text, before, last_row == Some(record.bytes.start)) {
+                Some(Total::Sure(message)) => {
+                    reader.skip_total(&place, message);
+                    continue;
+                }
+                Some(Total::Possible(message)) => reader.warn(Diagnostic::at(&place, message)),
+                None => {}
+            }
             // Words between rows may say something of the rows below, so they are not passed over.
             notes.drain(..).for_each(|(line, record)| reader.row(line, &record));
             reader.row(line, &record);
@@ -85,7 +108,11 @@ pub fn read(source: &Arc<Source>, form: &Form, errors: &mut Errors) -> Option<Ta
         }
     }
     for (_, note) in notes {
-        reader.warn(Diagnostic::at(&Place::new(source, note.bytes), message::row_of_text()));
+        let place = reader.place(&note, None);
+        match layout.unit_in_note(&note, text, form) {
+            Some(message) => reader.errors.add(&place, message),
+            None => reader.warn(Diagnostic::at(&place, message::row_of_text())),
+        }
     }
     reader.finish(reported)
 }
@@ -98,6 +125,11 @@ impl Reader<'_> {
 
     fn warn(&mut self, warning: Diagnostic) {
         self.table.warnings.extend((self.table.warnings.len() < MOST_WARNINGS).then_some(warning));
+    }
+
+    fn skip_total(&mut self, place: &Place, message: Message) {
+        self.warn(Diagnostic::at(place, message));
+        self.above.iter_mut().for_each(|above| above.text = None);
     }
 
     fn row(&mut self, number: usize, record: &Record) {
@@ -116,7 +148,7 @@ impl Reader<'_> {
         let marks = &self.source.marks;
         let hidden = marks.hidden_rows.binary_search(&number).is_ok().then(message::row_hidden);
         let struck = marks.struck_rows.binary_search(&number).is_ok().then(message::row_struck);
-        for message in [hidden, struck, layout.uncounted(record, text)].into_iter().flatten() {
+        for message in [hidden, struck].into_iter().flatten() {
             self.warn(Diagnostic::at(&self.place(record, None), message));
         }
         let cells = self.form.columns.iter().map(|_| None).collect();
@@ -157,20 +189,26 @@ impl Reader<'_> {
         }
     }
 
-    /// A row that opens a page in the table's first group, though the page before ended in another.
-    fn second_table(&self) -> Option<&Row> {
+    /// A page that opens in the table's first group may be a second table, and is if the page before ended in another.
+    fn check_pages(&mut self) {
         let (rows, columns) = (&self.table.rows, &self.form.columns);
         let same_group = |one: usize, other: usize| {
             (0..columns.len()).all(|key| !columns[key].groups || rows[one].text(key) == rows[other].text(key))
         };
-        let mut pages = self.pages.iter().filter(|&&row| (1..rows.len()).contains(&row));
-        pages.find(|&&row| same_group(row, 0) && !same_group(row, row - 1)).map(|&row| &rows[row])
+        let pages = || {
+            self.pages.iter().filter(|page| (1..rows.len()).contains(&page.row) && same_group(page.row, 0))
+        };
+        // Rows that have their own times are the same records in one table or in two.
+        let is_timed = self.layout.fields.iter().any(|field| field.kind == Kind::DateTime);
+        if let Some(page) = pages().find(|page| !same_group(page.row, page.row - 1)) {
+            self.errors.add(&rows[page.row].place, message::table_twice());
+        } else if let Some(page) = pages().find(|page| page.after_break && !is_timed) {
+            self.warn(Diagnostic::at(&page.heading, message::heading_repeated()));
+        }
     }
 
-    fn finish(self, reported: usize) -> Option<Table> {
-        if let Some(place) = self.second_table().map(|row| row.place.clone()) {
-            self.errors.add(&place, message::table_twice());
-        }
+    fn finish(mut self, reported: usize) -> Option<Table> {
+        self.check_pages();
         for row in summary::unlabelled(&self.table.rows, self.form).into_iter().take(MOST_ERRORS) {
             self.errors.add(&row.place, message::row_sums_up());
         }

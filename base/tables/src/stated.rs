@@ -23,6 +23,8 @@ impl Stated {
         let for_all = |conversion| Self { conversion, chosen: None };
         if units.is_empty() {
             return match column.unit.as_deref() {
+                // The letter alone would also take degrees.
+                Some("с") => Conversion::between(written, "сек", &title).map(for_all),
                 Some(own) => Conversion::between(written, own, &title).map(for_all),
                 None if unit::is_none(written) => Ok(Self::NONE),
                 None => Err(message::unit_unexpected(&excerpt(written))),

@@ -1,51 +1,82 @@
-//! Tells the rows that sum up others, by their label or by their figures.
+//! Tells the rows that sum up others, by their figures.
 
 use std::ops::Range;
 
 use crate::form::{Form, Kind};
 use crate::{Row, cell};
 
-const TOTALS: &[&str] = &["итого", "итог", "итогом", "всего", "total", "totals"];
-/// These could also be the text of an input. A bare «ср.» is not among them, since it is Wednesday too.
-const SUMMARIES: &[&str] = &["сумма", "среднее", "средние", "средн", "ско", "sum", "mean", "average"];
-/// What may follow such a word, so that «Сумма погрешностей» and «СКО в норме» stay rows of data.
-const AFTER: &[&str] = &["за", "по", "значение", "значения", "знач", "for"];
-
 /// With fewer rows or columns, made-up data are a mean too easily.
 const FEWEST: usize = 3;
 /// Of a measured row that agrees so closely by accident.
-const SMALL_CHANCE: f64 = 1e-4;
+pub const SMALL_CHANCE: f64 = 1e-4;
 
-/// Spares the labels of a long file their lower-casing: it looks at the first or the last letters alone.
-#[inline]
-pub fn could_be_label(label: &str) -> bool {
-    matches!(
-        label.as_bytes(),
-        [0xd0, 0x98 | 0xb8 | 0x92 | 0xb2 | 0xa1, ..]
-            | [0xd1, 0x81, ..]
-            | [b't' | b'T', b'o' | b'O', ..]
-            | [b's' | b'S', b'u' | b'U', ..]
-            | [b'm' | b'M', b'e' | b'E', ..]
-            | [b'a' | b'A', b'v' | b'V', ..]
-            | [.., 0xd0, 0xb3 | 0x93 | 0xbe | 0x9e | 0xbc | 0x9c | 0xb5 | 0x95]
-            | [.., b':' | b'l' | b'L']
-    )
+/// One number of a row that may sum up others, and the numbers above it.
+pub struct Tally {
+    own: f64,
+    /// What a unit of its last written digit is worth.
+    step: f64,
+    sum: f64,
+    count: usize,
+    /// A sum of one number and zeros is that number.
+    terms: usize,
+    least: f64,
+    most: f64,
 }
 
-/// Less is taken for a label where the cell `is_input`, and so has a meaning of its own.
-pub fn is_label(label: &str, is_input: bool) -> bool {
-    let lower = label.to_lowercase();
-    let words: Vec<&str> = lower.split([' ', ':', ',', '.']).filter(|word| !word.is_empty()).collect();
-    let sums_up = |word: &str| TOTALS.contains(&word) || (SUMMARIES.contains(&word) && !is_input);
-    match words[..] {
-        [only] => sums_up(only),
-        [first, next, ..] if sums_up(first) && AFTER.contains(&next) => true,
-        [first, "в", next, ..] if sums_up(first) => next != "норме" && next != "допуске",
-        _ if is_input => false,
-        ["итого", ..] | ["ср", "знач" | "значение"] | ["в", "среднем", ..] => true,
-        // Excel's own subtotals are «май Итог», «1 Среднее» and «Общий итог».
-        [.., last] if words.len() <= 4 => TOTALS.contains(&last) || last == "среднее",
-        _ => false,
+impl Tally {
+    /// Of the cell that is `written` so, and has become `own`.
+    pub fn new(own: f64, written: &str) -> Self {
+        let fraction = written.rsplit_once([',', '.']).map_or("", |parts| parts.1);
+        let decimals = fraction.bytes().take_while(u8::is_ascii_digit).take(20).count() as i32;
+        let scale = cell::split_number(written)
+            .map(|number| (own / number.0).abs())
+            .filter(|scale| scale.is_normal());
+        let step = (scale.unwrap_or(1.0) * 0.1_f64.powi(decimals)).max(own.abs() * 1e-11);
+        Self { own, step, sum: 0.0, count: 0, terms: 0, least: f64::MAX, most: f64::MIN }
+    }
+
+    pub fn add(&mut self, value: f64) {
+        (self.sum, self.count, self.terms) =
+            (self.sum + value, self.count + 1, self.terms + usize::from(value != 0.0));
+        (self.least, self.most) = (self.least.min(value), self.most.max(value));
+    }
+
+    fn agrees(&self, expected: f64) -> bool {
+        (self.own - expected).abs() <= self.step * 0.501
+    }
+
+    /// A total of unrounded numbers is a few last digits off that of the written ones.
+    pub fn is_sum(&self) -> bool {
+        let slack = (self.step * (self.terms as f64).sqrt()).min(self.own.abs() * 1e-4);
+        self.terms > 1 && self.own > self.most && (self.own - self.sum).abs() <= slack
+    }
+
+    pub fn is_mean(&self) -> bool {
+        self.count == 0 || self.agrees(self.sum / self.count as f64)
+    }
+
+    /// As any weighted mean is.
+    pub fn is_within(&self) -> bool {
+        self.is_mean() || (self.least..=self.most).contains(&self.own)
+    }
+
+    /// Whether more rows may yet make up the sum.
+    pub fn falls_short(&self) -> bool {
+        self.sum > 0.0 && self.sum < self.own
+    }
+
+    /// That a measured number is the mean by accident.
+    pub fn chance_of_mean(&self) -> f64 {
+        if self.most > self.least { (self.step / (self.most - self.least)).min(1.0) } else { 1.0 }
+    }
+
+    /// That it is the sum. Round numbers add up easily, so zeros at its end do not count.
+    pub fn chance_of_sum(&self) -> f64 {
+        let mut steps = (self.own / self.step).abs().round().max(1.0);
+        while steps % 10.0 == 0.0 {
+            steps /= 10.0;
+        }
+        1.0 / steps
     }
 }
 
@@ -80,27 +111,14 @@ fn ends_in_summary(rows: &[Row], columns: &[usize]) -> bool {
     let number = |row: &Row, column: usize| row.text(column)?.parse::<f64>().ok();
     let (mut chance, mut varying) = (1.0, 0);
     for &column in columns {
-        let values: Vec<f64> = above.iter().filter_map(|row| number(row, column)).collect();
-        let Some(own) = number(last, column).filter(|_| !values.is_empty()) else { continue };
-        let (sum, step) = (values.iter().sum::<f64>(), last_digit(last, column, own));
-        let agrees = |expected: f64| (own - expected).abs() <= step * 0.501;
-        if !agrees(sum / values.len() as f64) && !agrees(sum) {
+        let (Some(own), Some(cell)) = (number(last, column), &last.cells[column]) else { continue };
+        let mut tally = Tally::new(own, cell::written(&cell.place));
+        above.iter().filter_map(|row| number(row, column)).for_each(|value| tally.add(value));
+        if !tally.is_mean() && !tally.agrees(tally.sum) {
             return false;
         }
-        let (least, most) =
-            values.iter().fold((f64::MAX, f64::MIN), |ends, &own| (ends.0.min(own), ends.1.max(own)));
-        varying += usize::from(most > least);
-        chance *= (step / (most - least)).min(1.0);
+        varying += usize::from(tally.most > tally.least);
+        chance *= tally.chance_of_mean();
     }
     varying >= FEWEST && chance < SMALL_CHANCE
-}
-
-/// What a unit of the last digit written is worth, once the cell has become `value`.
-fn last_digit(row: &Row, column: usize, value: f64) -> f64 {
-    let written = row.cells[column].as_ref().map_or("", |own| cell::written(&own.place));
-    let fraction = written.rsplit_once([',', '.']).map_or("", |parts| parts.1);
-    let decimals = fraction.bytes().take_while(u8::is_ascii_digit).take(20).count() as i32;
-    let scale =
-        cell::split_number(written).map(|own| (value / own.0).abs()).filter(|scale| scale.is_normal());
-    (scale.unwrap_or(1.0) * 0.1_f64.powi(decimals)).max(value.abs() * 1e-11)
 }

@@ -139,6 +139,41 @@ fn a_stated_unit_must_suit_the_meter_and_the_method_of_its_row() {
 }
 
 #[test]
+fn a_total_under_any_label_gets_no_figure() {
+    let totals = |rows: &str| {
+        let desk = desk(rows);
+        let reply = desk.poverka(BATCH);
+        assert!(reply.err.contains("row_of_totals"), "{}", reply.err);
+        records(&output(&desk), b';').iter().map(|row| row["total"].clone()).collect::<Vec<_>>()
+    };
+    for rows in ["01.05.25;10\n02.05.25;20\nЗа месяц;30", "1;10\n2;20\nМай;30", "ИЛ-1;10\nИЛ-2;20\nУзел;30"]
+    {
+        assert_eq!(totals(&format!("id;a\n{rows}\n")), ["10", "20"]);
+    }
+    // Over several blocks, so that some totals are cut off from their rows.
+    let day = format!("{}Смена;12;\n", format!("01.05.25;1;{}\n", "x".repeat(200)).repeat(12));
+    assert_eq!(totals(&format!("id;a;note\n{}", day.repeat(300))), ["1"; 3_600]);
+}
+
+#[test]
+fn words_that_change_the_meaning_of_rows_refuse_the_file() {
+    let long = "1;2\n".repeat(100_000);
+    for (rows, code) in [
+        ("Масса указана в кг\na;b\n1;2\n".to_owned(), "unit_unclear"),
+        ("a;b\n1;2\nДалее в килограммах\n1000;2\n".to_owned(), "unit_unclear"),
+        (format!("a;b\n{long}Примечание: масса в кг\n"), "unit_unclear"),
+        ("a;b\n1;2\n\nb;a\n2;1\n".to_owned(), "table_under_table"),
+        (format!("a;b\n{long}a, кг;b\n{long}"), "table_under_table"),
+        ("a;1;2\nb;3;4\n".to_owned(), "table_transposed"),
+        ("<html><table><tr><td>a</td></tr></table>".to_owned(), "workbook_is_markup"),
+    ] {
+        let desk = desk(rows);
+        desk.poverka(BATCH).assert_refused(code);
+        assert!(!desk.path("out.csv").exists());
+    }
+}
+
+#[test]
 fn a_negative_verdict_is_status_1() {
     assert_eq!(desk("a\n5\n101\n").poverka(BATCH).status, 1);
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use poverka_foundation::yaml::{Kind, Node};
 use poverka_foundation::{Errors, Message, Place, Text};
-use poverka_tables::bulk::{Block, FieldReader, Record, Refusal};
+use poverka_tables::bulk::{Block, End, FieldReader, Record, Refusal, Total};
 use poverka_tables::message;
 
 use super::Bulk;
@@ -111,7 +111,7 @@ impl<'a> Calculator<'a> {
     /// Shows each row to `visit`, in order. An error here concerns the whole file.
     pub fn run(&mut self, block: &Block, mut visit: impl FnMut(&Calculated)) -> Result<(), Message> {
         let (layout, text) = (&self.bulk.head.layout, block.text());
-        let (mut at, end) = (0, self.bulk.head.end_of_rows(block));
+        let (mut at, End { last_row, notes: end }) = (0, self.bulk.head.end_of_rows(block));
         while at < end {
             let mut rows = 0;
             while at < end && rows < ROWS_AT_ONCE {
@@ -120,9 +120,12 @@ impl<'a> Calculator<'a> {
                 rows += usize::from(!record.is_blank(text) && !layout.repeats_heading(record, text));
             }
             self.calculate(text, rows);
-            self.report(block, rows, &mut visit)?;
+            self.report(block, rows, last_row, &mut visit)?;
         }
         for record in layout.dialect.records(text, end) {
+            if let Some(message) = layout.unit_in_note(&record, text, &self.bulk.head.form) {
+                return Err(self.of_file(block, &record, message));
+            }
             visit(&Calculated { finding: Finding::Skipped(&message::row_of_text()), block, record: &record });
         }
         Ok(())
@@ -146,14 +149,34 @@ impl<'a> Calculator<'a> {
         batch.run(&inputs, &mut outputs, &mut self.status[..rows]);
     }
 
-    fn report(&self, block: &Block, rows: usize, visit: &mut impl FnMut(&Calculated)) -> Result<(), Message> {
+    fn report(
+        &self,
+        block: &Block,
+        rows: usize,
+        last_row: Option<usize>,
+        visit: &mut impl FnMut(&Calculated),
+    ) -> Result<(), Message> {
         let (layout, text, no_texts) = (&self.bulk.head.layout, block.text(), Texts::default());
         let mut values = vec![None; self.kinds.len()];
         for (row, record) in self.records[..rows].iter().enumerate() {
             let mut found = |finding: Finding| visit(&Calculated { finding, block, record });
             if let Some(message) = layout.totals(record, text) {
                 found(Finding::Skipped(&message));
-            } else if let Some((_, message)) = layout.misshapen(record, text) {
+                continue;
+            }
+            let (is_last, mut warning) = (last_row == Some(record.bytes.start), None);
+            if is_last || layout.stands_out(record, text) {
+                match layout.unnamed_total(record, text, block.above(record), is_last) {
+                    Some(Total::Sure(message)) => {
+                        found(Finding::Skipped(&message));
+                        continue;
+                    }
+                    Some(Total::Possible(message)) => warning = Some(message),
+                    None => {}
+                }
+            }
+            if let Some((_, message)) = layout.misshapen(record, text) {
+                self.refuse_interruption(block, record)?;
                 found(Finding::Unusable(&[message]));
             } else if let RowStatus::Done { verdict, warned: false } = self.status[row] {
                 for ((value, column), &kind) in values.iter_mut().zip(&self.outputs).zip(&self.kinds) {
@@ -164,7 +187,6 @@ impl<'a> Calculator<'a> {
                         other => *value = no_texts.decode(other, kind),
                     }
                 }
-                let warning = layout.uncounted(record, text);
                 found(Finding::Done { values: &values, verdict, warnings: warning.as_slice() });
             } else {
                 match self.as_job(block, record)? {
@@ -175,7 +197,7 @@ impl<'a> Calculator<'a> {
                             .warnings
                             .iter()
                             .map(|warning| warning.diagnostic.message.clone())
-                            .chain(layout.uncounted(record, text))
+                            .chain(warning)
                             .collect();
                         found(Finding::Done {
                             values: &values,
@@ -183,11 +205,25 @@ impl<'a> Calculator<'a> {
                             warnings: &warnings,
                         });
                     }
-                    Err(errors) => found(Finding::Unusable(&errors)),
+                    Err(errors) => {
+                        self.refuse_interruption(block, record)?;
+                        found(Finding::Unusable(&errors));
+                    }
                 }
             }
         }
         Ok(())
+    }
+
+    /// Under a second heading or a note about units, the rows would get figures that look right.
+    fn refuse_interruption(&self, block: &Block, record: &Record) -> Result<(), Message> {
+        let found = self.bulk.head.layout.interruption(record, block.text(), &self.bulk.head.form);
+        found.map_or(Ok(()), |message| Err(self.of_file(block, record, message)))
+    }
+
+    fn of_file(&self, block: &Block, record: &Record, message: Message) -> Message {
+        let at = format!("{}:{}", self.bulk.name(), block.line_of(record));
+        message.within(&Text::new(&at, &at))
     }
 
     /// The way that `poverka run` takes, which has words for all that it finds.
@@ -201,11 +237,7 @@ impl<'a> Calculator<'a> {
             match reader.cleaned(record, block.text()).map_err(|refusal| *refusal) {
                 Ok(text) => entries.extend(text.map(|text| entry(field.column, scalar(&text, &place)))),
                 Err(Refusal::OfRow(message)) => refusals.push(message),
-                Err(Refusal::OfFile(message)) => {
-                    let line = block.line_of(record);
-                    let at = format!("{}:{line}", bulk.name());
-                    return Err(message.within(&Text::new(&at, &at)));
-                }
+                Err(Refusal::OfFile(message)) => return Err(self.of_file(block, record, message)),
             }
         }
         if !refusals.is_empty() {

@@ -55,6 +55,8 @@ const EXCEL: &[(&str, &str)] = &[
     ("СЧЁТ", "count"),
     ("ПИ", "pi"),
     ("СТЕПЕНЬ", "a^b"),
+    ("LG", "ln(x) / ln(10)"),
+    ("LOG10", "ln(x) / ln(10)"),
 ];
 
 pub fn is_built_in(name: &str) -> bool {

@@ -31,8 +31,8 @@ const MAX_INNER_FAILURES: usize = 20;
 mod message {
     messages! {
         columns_passed_over(headings, input)
-            "if it is one of the ignored columns ({headings}), head it `{input}`"
-            "если это один из пропущенных столбцов ({headings}), озаглавьте его «{input}»";
+            "if it is one of the ignored columns ({headings}), head it `{input}` and keep its unit"
+            "если это один из пропущенных столбцов ({headings}), озаглавьте его «{input}», сохранив единицу";
         parts_too_large(rows, jobs)
             "the inner jobs come to more than about {jobs} jobs or {rows} rows"
             "вложенных заданий больше примерно {jobs}, или в них вместе больше {rows} строк";
@@ -121,16 +121,17 @@ impl Bound {
     }
 
     /// Adds to `hint` the headings in the file of `row` that were not understood, since one may be the input's.
-    fn passed_over(&self, row: &Place, input: &str, hint: Option<Text>) -> Option<Text> {
+    fn passed_over(&self, row: &Place, input: &Input, hint: Option<Text>) -> Option<Text> {
         let ignored = self.warnings.iter().filter(|warning| warning.message.code == "column_ignored");
         let places = ignored.filter_map(|warning| warning.place.as_ref());
         let above =
             places.filter(|own| Arc::ptr_eq(&own.source, &row.source) && own.bytes.end <= row.bytes.start);
-        let headings: Vec<String> = above.map(|own| excerpt(table::cell::written(own))).collect();
+        let fitting = above.map(table::cell::written).filter(|own| table::may_name(own, &input.column()));
+        let headings: Vec<String> = fitting.map(excerpt).collect();
         if headings.is_empty() {
             return hint;
         }
-        let advice = message::columns_passed_over(&headings.join("; "), input).text;
+        let advice = message::columns_passed_over(&headings.join("; "), &input.name).text;
         Some(match hint {
             Some(hint) => {
                 Text::new(format!("{}; {}", hint.en, advice.en), format!("{}; {}", hint.ru, advice.ru))
@@ -167,7 +168,7 @@ impl Bound {
             let message = missing(&input.need, &input.named());
             if rows.len() > 1 && rows.len() == places.len() {
                 let column = job::column_missing(&input.named(), &procedure.levels[level].name);
-                let hint = self.passed_over(&places[0], &input.name, message.hint);
+                let hint = self.passed_over(&places[0], input, message.hint);
                 errors.add_lack(&input.name, &places[0], poverka_foundation::Message { hint, ..column });
             } else {
                 let place =

@@ -25,8 +25,22 @@ use crate::outcome::Outcome;
 use crate::procedure::Procedure;
 
 /// The codes of warnings about how a job is written, not about its figures.
-pub(crate) const FILE_WARNINGS: &[&str] =
-    &["column_ignored", "header_unused", "row_hidden", "row_of_text", "row_of_totals", "station_overridden"];
+pub(crate) const FILE_WARNINGS: &[&str] = &[
+    "cell_merged",
+    "column_calculated_manually",
+    "column_hidden",
+    "column_ignored",
+    "header_cut",
+    "header_unused",
+    "heading_repeated",
+    "row_hidden",
+    "row_may_sum_up",
+    "row_of_text",
+    "row_of_totals",
+    "row_struck",
+    "row_uncounted",
+    "station_overridden",
+];
 
 mod message {
     messages! {

@@ -102,25 +102,28 @@ impl Message {
         self
     }
 
-    /// Replaces the hint when one of `known` is close to what was `written`.
+    /// Replaces the hint when what was `written` is a slip for one of `known`, and for no other.
     pub fn suggesting<'a>(mut self, written: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let folded = fold_lookalikes(written);
-        let allowed = folded.chars().count().div_ceil(3).min(3);
-        let distance = |name: &str| strsim::damerau_levenshtein(&folded, &fold_lookalikes(name));
         let near_in_length =
-            |name: &&str| name.chars().take(64).count().abs_diff(folded.chars().count()) <= allowed;
-        let nearest = known
-            .into_iter()
-            .filter(near_in_length)
-            .take(MAX_COMPARED)
-            .map(|name| (distance(name), name))
-            .min();
-        self.hint = match nearest {
-            Some((0, name)) if name.to_lowercase() != written.to_lowercase() => Some(Text::new(
-                format!("it differs from `{name}` by letters that look alike in Latin and Cyrillic"),
-                format!("от «{name}» отличается буквами, которые в латинице и кириллице выглядят одинаково"),
-            )),
-            Some((distance, name)) if distance <= allowed => Some(Text::new(
+            |name: &&str| name.chars().take(64).count().abs_diff(folded.chars().count()) <= 3;
+        let compared = known.into_iter().filter(near_in_length).take(MAX_COMPARED);
+        let mut meant: Vec<&str> = compared.filter(|name| is_slip_for(written, name)).collect();
+        if meant.iter().any(|name| fold_lookalikes(name) == folded) {
+            meant.retain(|name| fold_lookalikes(name) == folded);
+        }
+        meant.sort_unstable();
+        meant.dedup();
+        self.hint = match meant[..] {
+            [name] if fold_lookalikes(name) == folded && name.to_lowercase() != written.to_lowercase() => {
+                Some(Text::new(
+                    format!("it differs from `{name}` by letters that look alike in Latin and Cyrillic"),
+                    format!(
+                        "от «{name}» отличается буквами, которые в латинице и кириллице выглядят одинаково"
+                    ),
+                ))
+            }
+            [name] => Some(Text::new(
                 format!("did you mean `{name}`?"),
                 format!("возможно, имелось в виду «{name}»"),
             )),
@@ -128,6 +131,39 @@ impl Message {
         };
         self
     }
+}
+
+/// Whether `written` can only be `name` mistyped. People follow a hint, so a name that is merely near will not
+/// do: `lg` is not `ln`, `t_pr` is not `t_pp`, `rho15` is not `rho20`, and `included` is not `excluded`.
+pub fn is_slip_for(written: &str, name: &str) -> bool {
+    let (written, name) = (fold_lookalikes(written), fold_lookalikes(name));
+    let words = |text: &str| -> Vec<Vec<char>> {
+        text.split(['_', '-', '/', '.', ' ']).map(|word| word.chars().collect()).collect()
+    };
+    let (written, name) = (words(&written), words(&name));
+    let same_or_slip = |(written, own): (&Vec<char>, &Vec<char>)| written == own || is_mistyped(written, own);
+    written.concat() == name.concat()
+        || (written.len() == name.len() && written.iter().zip(&name).all(same_or_slip))
+}
+
+fn is_mistyped(written: &[char], word: &[char]) -> bool {
+    let digits = |word: &[char]| word.iter().copied().filter(char::is_ascii_digit).collect::<String>();
+    let distance = strsim::generic_damerau_levenshtein(written, word);
+    let is_swap = distance == 1
+        && written.len() == word.len()
+        && written.iter().zip(word).filter(|pair| pair.0 != pair.1).count() == 2;
+    // A letter before or after a word makes another: `drho`, `stdevp`. A doubled one or a plural does not.
+    let is_extended =
+        written.strip_prefix(word).is_some_and(|more| more != ['s'] && more.first() != word.last());
+    digits(written) == digits(word)
+        && match word.len().max(written.len()) {
+            0..=2 => false,
+            _ if is_swap => true,
+            3 => false,
+            length => {
+                written.first() == word.first() && !is_extended && distance <= 1 + usize::from(length > 7)
+            }
+        }
 }
 
 /// A Cyrillic letter becomes its Latin twin.

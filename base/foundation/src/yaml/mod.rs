@@ -30,6 +30,11 @@ mod message {
         yaml_text_too_long(limit)
             "this text is longer than {limit} KB" "этот текст длиннее {limit} КБ"
             hint "a quote or a bracket may be left open" "возможно, не закрыта кавычка или скобка";
+        yaml_text_cut(kept, rest)
+            "inside brackets a comma ends a value, so `{rest}` is cut off from `{kept}`"
+            "внутри скобок запятая заканчивает значение, поэтому «{rest}» отрезано от «{kept}»"
+            hint "put the whole text in quotes; if this is a key, write a colon after it"
+            "возьмите весь текст в кавычки; если это ключ, поставьте после него двоеточие";
         yaml_too_many_keys(limit)
             "this mapping has more than {limit} keys" "в этом разделе больше {limit} ключей";
     }
@@ -287,6 +292,13 @@ impl Builder<'_> {
                 self.errors.add(&key.place, file::expected_scalar());
                 continue;
             };
+            if let Some((_, kept)) = entries.last().filter(|last| self.is_cut_off(&key, &value, &last.1)) {
+                // A decimal comma has its own message.
+                if self.commas.is_empty() {
+                    self.errors.add(&key.place, message::yaml_text_cut(&excerpt(kept.key()), &excerpt(name)));
+                }
+                continue;
+            }
             let first = *seen.entry(name.clone()).or_insert(entries.len());
             match entries.get(first) {
                 None => entries.push((key, value)),
@@ -297,6 +309,14 @@ impl Builder<'_> {
             }
         }
         Kind::Map(entries)
+    }
+
+    /// In `{place: ПСП, цех 3}` the words after the comma are a key with no colon and no value.
+    fn is_cut_off(&self, key: &Node, value: &Node, before: &Node) -> bool {
+        value.is_null()
+            && before.scalar().is_some()
+            && self.text[..key.place.bytes.start].trim_end().ends_with(',')
+            && !self.text[key.place.bytes.end..].trim_start().starts_with(':')
     }
 
     /// `{limit: 0,15}` and `[0,15]` are valid YAML with the wrong meaning.

@@ -13,8 +13,8 @@ pub use self::stream::{Block, Stream};
 use crate::cell::{self, Mark};
 pub use crate::csv::Record;
 use crate::form::Form;
-pub use crate::layout::Layout;
-use crate::rows::MOST_NOTES;
+pub use crate::layout::{End, Layout};
+pub use crate::totals::Total;
 use crate::{message, split_path};
 
 /// The decimal mark of a file is that of most of this many first fractions.
@@ -73,20 +73,11 @@ impl Head {
     }
 
     /// Where the rows of a block end, and the notes under the table begin.
-    pub fn end_of_rows(&self, block: &Block) -> usize {
-        let (layout, text, mut notes, mut above) = (&self.layout, block.text(), Vec::new(), None);
-        for record in layout.dialect.records(text, 0).take_while(|_| block.is_last) {
-            // A file of nothing but words has bad rows, not notes.
-            if notes.len() < MOST_NOTES
-                && above.as_ref().is_some_and(|above| layout.is_note(&record, above, text))
-            {
-                notes.push(record.bytes.start);
-            } else if layout.totals(&record, text).is_none() {
-                notes.clear();
-                above = Some(record);
-            }
+    pub fn end_of_rows(&self, block: &Block) -> End {
+        match block.is_last {
+            true => self.layout.end_of_rows(block.text(), 0),
+            false => End { last_row: None, notes: block.text().len() },
         }
-        notes.first().copied().unwrap_or(text.len())
     }
 }
 

@@ -13,6 +13,7 @@ use poverka_foundation::{Message, Source, io_cause};
 
 use crate::csv::{Dialect, LONGEST_CELL, Record, count_lines};
 use crate::form::Form;
+use crate::totals::LOOK_BACK;
 use crate::{message, workbook};
 
 /// Small enough that a block and its results stay in the cache.
@@ -24,6 +25,8 @@ const WORKBOOK_MEGABYTES: u64 = 256;
 #[derive(Default)]
 pub struct Block {
     pub(super) text: String,
+    /// The end of the block before, whose rows a total in this one may sum up.
+    before: String,
     /// Of the first row, from 1.
     pub(super) line: usize,
     pub(super) is_last: bool,
@@ -33,6 +36,11 @@ impl Block {
     #[inline]
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The text of the rows before one, in two pieces.
+    pub fn above(&self, record: &Record) -> [&str; 2] {
+        [&self.before, &self.text[..record.bytes.start]]
     }
 
     /// The line of the file that a row starts on. It counts lines, so it is for the few rows that are reported.
@@ -52,6 +60,8 @@ pub struct Stream {
     pending: String,
     /// How much of `pending` has been handed out.
     taken: usize,
+    /// The end of the block that was handed out last.
+    tail: String,
     line: usize,
     dialect: Dialect,
     /// In bytes of the file, or of a sheet's text; 0 for a pipe.
@@ -80,6 +90,7 @@ impl Stream {
             raw: Vec::new(),
             pending: String::new(),
             taken: 0,
+            tail: String::new(),
             line: 1,
             dialect: Dialect::SHEET,
             size,
@@ -131,6 +142,10 @@ impl Stream {
         };
         block.text.clear();
         block.text.push_str(&self.pending[self.taken..][..length]);
+        std::mem::swap(&mut block.before, &mut self.tail);
+        let cut = (0..=length.saturating_sub(LOOK_BACK)).rfind(|&at| block.text.is_char_boundary(at));
+        self.tail.clear();
+        self.tail.push_str(&block.text[cut.unwrap_or(0)..]);
         self.taken += length;
         (block.line, block.is_last) = (self.line, self.taken == self.pending.len());
         self.line += count_lines(&block.text);

@@ -1,6 +1,7 @@
 //! An XLSX workbook. The sheet that holds the table is written out as a text, a line for each row, and is
 //! then read as any CSV file is.
 
+mod format;
 mod package;
 mod sheet;
 
@@ -11,6 +12,8 @@ use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 use poverka_foundation::{Message, Source, Text, excerpt};
 
 use self::package::Package;
+use self::sheet::Inputs;
+use super::csv::count_lines;
 use super::form::Form;
 use super::heading::Heading;
 use super::message;
@@ -52,6 +55,14 @@ pub fn is_workbook(start: &[u8]) -> bool {
     start.starts_with(ZIP) || start.starts_with(COMPOUND_FILE)
 }
 
+/// Reporting programs save a web page or XML under the name `.xls`, since Excel opens those.
+pub fn is_markup(text: &str) -> bool {
+    let start = text.trim_start().chars().take(4_000).collect::<String>().to_lowercase();
+    let tags = ["<html", "<!doctype", "<table", "<?xml", "<meta", "<style", "<workbook"];
+    start.starts_with("mime-version:")
+        || (start.starts_with('<') && tags.iter().any(|tag| start.contains(tag)))
+}
+
 /// The sheet that is `wanted`, or else the one that holds the form's table.
 pub fn sheet(
     bytes: &[u8],
@@ -89,8 +100,19 @@ fn choose(
         .collect();
     let mut read = |sheet: &str| -> Result<Source, Refusal> {
         let outline = package.outline(sheet)?;
-        let (text, marks) = sheet::text(&mut workbook, sheet, outline, limits)?;
-        Ok(Source::of_sheet(format!("{name}#{sheet}"), text, marks))
+        let mut written = sheet::text(&mut workbook, sheet, &outline, &Inputs::default(), limits)?;
+        // Only the heading tells which cells are inputs, so a sheet with doubtful ones is written out twice.
+        if written.has_doubts
+            && let Some(heading) = Heading::find(&written.text, true, form)
+        {
+            let inputs = Inputs {
+                first_row: count_lines(&written.text[..heading.records[heading.rows.end - 1].bytes.end]) + 1,
+                columns: (0..heading.cells.len()).filter(|&at| heading.cells[at].meaning.is_some()).collect(),
+            };
+            drop(written);
+            written = sheet::text(&mut workbook, sheet, &outline, &inputs, limits)?;
+        }
+        Ok(Source::of_sheet(format!("{name}#{sheet}"), written.text, written.marks))
     };
     let all = || sheets.iter().map(|sheet| sheet.name.as_str());
     if let Some(wanted) = wanted {

@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 use std::io::{self, BufReader, Cursor, Read};
+use std::ops::Range;
 
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
 use super::{Limits, MOST_SHEETS, Refusal, too_large};
+use crate::csv::MOST_COLUMNS;
 
 const MOST_PARTS: usize = 10_000;
 /// In megabytes, for each part that is held in memory whole.
@@ -20,7 +22,7 @@ pub struct Package<'a> {
     parts: HashMap<String, (usize, usize)>,
     /// The path of each sheet.
     sheets: HashMap<String, String>,
-    recalculates: bool,
+    saved: Saved,
     limits: Limits,
     /// Many sheets may name one part, so what is read counts again.
     bytes_read: usize,
@@ -29,8 +31,23 @@ pub struct Package<'a> {
 /// A row and a column, from 0.
 pub type Position = (u32, u32);
 
+/// What a workbook says of the values that are saved with its formulas.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Saved {
+    #[default]
+    Current,
+    /// It is recalculated only on request. Excel then does so before saving, and other programs do not.
+    Manually,
+    Stale,
+}
+
 #[derive(Default)]
 pub struct Outline {
+    pub saved: Saved,
+    /// Rising; none where their values are current.
+    pub formulas: Vec<Position>,
+    /// From 0.
+    pub hidden_columns: Vec<Range<usize>>,
     /// From 1, rising.
     pub hidden_rows: Vec<usize>,
     /// The last cell of each merged range, by its first.
@@ -47,6 +64,27 @@ fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
 
 fn is_set(tag: &BytesStart, name: &str) -> bool {
     attribute(tag, name).is_some_and(|value| value == "1" || value == "true")
+}
+
+fn is_cleared(tag: &BytesStart, name: &str) -> bool {
+    attribute(tag, name).is_some_and(|value| value == "0" || value == "false")
+}
+
+/// A row or a column, by its flag or for having no `size`.
+fn is_hidden(tag: &BytesStart, size: &str) -> bool {
+    is_set(tag, "hidden") || attribute(tag, size).is_some_and(|size| size.parse() == Ok(0.0))
+}
+
+fn saved(calculation: &BytesStart) -> Saved {
+    let is_manual = attribute(calculation, "calcMode").is_some_and(|mode| mode == "manual");
+    match is_manual {
+        _ if is_set(calculation, "fullCalcOnLoad") || is_cleared(calculation, "calcCompleted") => {
+            Saved::Stale
+        }
+        true if is_cleared(calculation, "calcOnSave") => Saved::Stale,
+        true => Saved::Manually,
+        false => Saved::Current,
+    }
 }
 
 fn position(reference: &str) -> Option<Position> {
@@ -115,7 +153,7 @@ impl<'a> Package<'a> {
             }
         }
         let mut package =
-            Self { archive, parts, sheets: HashMap::new(), recalculates: false, limits, bytes_read: 0 };
+            Self { archive, parts, sheets: HashMap::new(), saved: Saved::Current, limits, bytes_read: 0 };
         package.find_sheets()?;
         Ok(package)
     }
@@ -164,10 +202,10 @@ impl<'a> Package<'a> {
         if file != "workbook.xml" {
             return Err(Refusal::Unreadable("no workbook.xml".to_owned()));
         }
-        let (mut ids, mut recalculates) = (Vec::new(), false);
+        let (mut ids, mut values) = (Vec::new(), Saved::Current);
         self.tags(&main, |name, tag| match name {
             "sheet" if ids.len() <= MOST_SHEETS => ids.push((attribute(tag, "name"), attribute(tag, "id"))),
-            "calcPr" => recalculates = is_set(tag, "fullCalcOnLoad"),
+            "calcPr" => values = saved(tag),
             _ => {}
         })?;
         if ids.len() > MOST_SHEETS {
@@ -184,7 +222,7 @@ impl<'a> Package<'a> {
                 .filter_map(|sheet| sheet.0.clone());
             sheets.extend(named.map(|name| (name, path.clone())));
         })?;
-        (self.sheets, self.recalculates) = (sheets, recalculates);
+        (self.sheets, self.saved) = (sheets, values);
         self.weigh_styles(&format!("{folder}styles.xml"))
     }
 
@@ -205,16 +243,23 @@ impl<'a> Package<'a> {
     }
 
     pub fn outline(&mut self, sheet: &str) -> Result<Outline, Refusal> {
-        let (path, recalculates) = (self.sheets.get(sheet).cloned().unwrap_or_default(), self.recalculates);
-        let (mut outline, mut at) = (Outline::default(), (0_u32, 0_u32));
+        let path = self.sheets.get(sheet).cloned().unwrap_or_default();
+        let (mut outline, mut at) = (Outline { saved: self.saved, ..Outline::default() }, (0_u32, 0_u32));
+        let recalculates = self.saved == Saved::Stale;
         let (mut formula, mut is_text, mut in_value, mut saved) = (false, false, false, false);
         self.scan(&path, |event| match event {
             Event::Start(tag) => match tag.local_name().as_ref() {
                 "row" => {
                     let number = attribute(tag, "r").and_then(|row| row.parse::<u32>().ok()?.checked_sub(1));
                     at = (number.unwrap_or(at.0), 0);
-                    outline.hidden_rows.extend(is_set(tag, "hidden").then_some(at.0 as usize + 1));
+                    outline.hidden_rows.extend(is_hidden(tag, "ht").then_some(at.0 as usize + 1));
                 }
+                "col" if is_hidden(tag, "width") && outline.hidden_columns.len() < MOST_COLUMNS => {
+                    let end = |name| attribute(tag, name)?.parse::<usize>().ok();
+                    let range = end("min").zip(end("max")).map(|(min, max)| min.saturating_sub(1)..max);
+                    outline.hidden_columns.extend(range);
+                }
+                "sheetCalcPr" if is_set(tag, "fullCalcOnLoad") => outline.saved = Saved::Stale,
                 "c" => {
                     at = attribute(tag, "r").and_then(|cell| position(&cell)).unwrap_or(at);
                     is_text = attribute(tag, "t").is_some_and(|kind| kind == "str");
@@ -237,6 +282,7 @@ impl<'a> Package<'a> {
             Event::End(tag) => match tag.local_name().as_ref() {
                 "row" => at.0 = at.0.saturating_add(1),
                 "c" => {
+                    outline.formulas.extend(formula.then_some(at));
                     outline.not_calculated.extend((formula && !saved).then_some(at));
                     at.1 = at.1.saturating_add(1);
                 }
@@ -251,6 +297,10 @@ impl<'a> Package<'a> {
                 format!("больше {MOST_MERGES} объединений ячеек"),
             );
         }
+        if outline.saved == Saved::Current {
+            outline.formulas = Vec::new();
+        }
+        outline.formulas.sort_unstable();
         outline.hidden_rows.sort_unstable();
         outline.not_calculated.sort_unstable();
         Ok(outline)

@@ -4,27 +4,31 @@ use std::io::Cursor;
 
 use calamine::{DataRef, ExcelDateTime, Xlsx};
 use jiff::{SignedDuration, civil};
-use poverka_foundation::number::{Precision, Rounded};
 use poverka_foundation::{Marks, unit};
 
-use super::package::Outline;
+use super::format::Format;
+use super::package::{Outline, Saved};
 use super::{Limits, Refusal, too_large};
-use crate::cell::NOT_CALCULATED;
+use crate::cell::{NOT_CALCULATED, RESCALED, STALE};
 use crate::csv::{CELL_BREAK, LONGEST_CELL, MOST_COLUMNS};
 
 /// As in Excel.
 const MOST_ROWS: u32 = 1 << 20;
 const DAY_IN_MILLISECONDS: i64 = 86_400_000;
 
-/// How a number format changes what a number means.
-#[derive(Clone)]
-enum Shown {
-    Plain,
-    Percent,
-    /// As `0,0" кПа"` does.
-    WithUnit(String),
-    /// As serial numbers are.
-    Padded(usize),
+/// The cells of a table's inputs. Others may keep a value that is in doubt, since no figure comes of them.
+#[derive(Default)]
+pub struct Inputs {
+    /// From 0.
+    pub first_row: usize,
+    pub columns: Vec<usize>,
+}
+
+pub struct Written {
+    pub text: String,
+    pub marks: Marks,
+    /// Some cell would be refused if it were an input.
+    pub has_doubts: bool,
 }
 
 struct Writer {
@@ -40,28 +44,43 @@ struct Writer {
 pub fn text(
     workbook: &mut Xlsx<Cursor<&[u8]>>,
     sheet: &str,
-    outline: Outline,
+    outline: &Outline,
+    inputs: &Inputs,
     limits: Limits,
-) -> Result<(String, Marks), Refusal> {
+) -> Result<Written, Refusal> {
     let from_1904 = workbook.has_1904_epoch();
     let mut cells = workbook.worksheet_cells_reader(sheet)?;
     let format = |style: &calamine::Style| {
-        style.number_format.as_ref().map_or(Shown::Plain, |format| shown(&format.format_code))
+        style.number_format.as_ref().map(|format| Format::new(&format.format_code)).unwrap_or_default()
     };
-    let formats: Vec<Shown> = cells.styles().iter().map(format).collect();
+    let (formats, plain): (Vec<Format>, _) = (cells.styles().iter().map(format).collect(), Format::default());
     let is_struck = |style: &calamine::Style| style.font.as_ref().is_some_and(|font| font.strikethrough);
     let struck: Vec<bool> = cells.styles().iter().map(is_struck).collect();
-    let mut marks = Marks { hidden_rows: outline.hidden_rows, ..Marks::default() };
+    let (hidden_rows, hidden_columns) = (outline.hidden_rows.clone(), outline.hidden_columns.clone());
+    let (mut marks, mut has_doubts) = (Marks { hidden_rows, hidden_columns, ..Marks::default() }, false);
     let mut writer =
         Writer { text: String::new(), row: 0, cells: Vec::new(), row_bytes: 0, merged: Vec::new(), limits };
     // The range that the sheet declares is not believed: only cells that hold something take room.
     while let Some((cell, style)) = cells.next_cell_with_style_id()? {
         let (row, column) = cell.get_position();
+        let format = formats.get(style).unwrap_or(&plain);
+        let is_formula = outline.formulas.binary_search(&(row, column)).is_ok();
+        let doubt = match cell.get_value() {
+            _ if is_formula && outline.saved == Saved::Stale => Some(STALE),
+            DataRef::Float(value) if format.rescales(*value) => Some(RESCALED),
+            _ => None,
+        };
+        has_doubts |= doubt.is_some() || is_formula;
+        let is_input = row as usize >= inputs.first_row && inputs.columns.contains(&(column as usize));
+        if is_input && is_formula && doubt.is_none() && !marks.manual_columns.contains(&(column as usize)) {
+            marks.manual_columns.push(column as usize);
+        }
         let written = match cell.get_value() {
             _ if outline.not_calculated.binary_search(&(row, column)).is_ok() => NOT_CALCULATED.to_owned(),
+            _ if is_input && doubt.is_some() => doubt.unwrap_or_default().to_owned(),
             DataRef::Empty => continue,
             DataRef::Int(value) => value.to_string(),
-            DataRef::Float(value) => number(*value, formats.get(style).unwrap_or(&Shown::Plain)),
+            DataRef::Float(value) => format.write(*value),
             DataRef::Bool(value) => value.to_string(),
             DataRef::DateTime(moment) => date(moment, from_1904).unwrap_or_else(|| "#####".to_owned()),
             DataRef::Error(error) => error.to_string(),
@@ -98,7 +117,7 @@ pub fn text(
         }
     }
     writer.end_row()?;
-    Ok((writer.text, marks))
+    Ok(Written { text: writer.text, marks, has_doubts })
 }
 
 impl Writer {
@@ -152,48 +171,6 @@ fn quoted(text: &str) -> Result<String, Refusal> {
         || (text.starts_with(|letter: char| letter.is_alphabetic() || letter == '№')
             && !text.contains([';', '"', CELL_BREAK]));
     Ok(if plain { text } else { format!("\"{}\"", text.replace('"', "\"\"")) })
-}
-
-fn shown(format: &str) -> Shown {
-    let (mut literal, mut bare, mut in_quotes, mut letters) =
-        (String::new(), String::new(), false, format.chars());
-    while let Some(letter) = letters.next() {
-        match letter {
-            '"' => in_quotes = !in_quotes,
-            _ if in_quotes => literal.push(letter),
-            '\\' => literal.extend(letters.next()),
-            '_' | '*' => drop(letters.next()),
-            ';' => break,
-            _ => bare.push(letter),
-        }
-    }
-    match () {
-        _ if bare.contains('%') => Shown::Percent,
-        _ if unit::is_known(literal.trim()) && !literal.contains([';', '\n', '\r']) => {
-            Shown::WithUnit(literal.trim().to_owned())
-        }
-        _ if (2..30).contains(&bare.len()) && bare.bytes().all(|byte| byte == b'0') => {
-            Shown::Padded(bare.len())
-        }
-        _ => Shown::Plain,
-    }
-}
-
-fn number(value: f64, shown: &Shown) -> String {
-    let spelt = |value: f64| match value == 0.0 || (1e-9..1e21).contains(&value.abs()) {
-        true => value.to_string().replace('.', ","),
-        false => format!("{value:e}").replace('.', ","),
-    };
-    match shown {
-        _ if !(value * 100.0).is_finite() => spelt(value),
-        // What was typed as 0,64 % is stored divided by a hundred, with the noise of that division.
-        Shown::Percent => spelt(Rounded::new(value * 100.0, Precision::Digits(15)).value()) + "%",
-        Shown::WithUnit(unit) => format!("{} {unit}", spelt(value)),
-        Shown::Padded(width) if value.fract() == 0.0 && (0.0..1e21).contains(&value) => {
-            format!("{value:0width$}")
-        }
-        Shown::Plain | Shown::Padded(_) => spelt(value),
-    }
 }
 
 fn date(moment: &ExcelDateTime, from_1904: bool) -> Option<String> {

@@ -85,6 +85,7 @@ fn a_unit_that_is_not_understood_is_never_ignored() {
         ("N;Q, м³/ч\n1;5", "unit_inconvertible runs:1:3"),
         ("N;P_pu, кПа абс.\n1;5", "unit_inconvertible runs:1:3"),
         ("N;W, % об.\n1;5", "unit_inconvertible runs:1:3"),
+        ("N;T, °C\n1;20", "unit_inconvertible runs:1:3"),
         ("N;dt, К\n1;0,1", "unit_inconvertible runs:1:3"),
         ("N;k, %\n1;5", "unit_unexpected runs:1:3"),
         ("N;k\n1;5%", "unit_unexpected runs:2:3"),

@@ -1,8 +1,12 @@
 //! Tables as people save them.
 
 mod headings;
+mod hints;
+mod plain;
 mod properties;
 mod rows;
+mod titles;
+mod totals;
 mod workbooks;
 
 use poverka_engine::Engine;

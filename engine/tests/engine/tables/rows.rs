@@ -107,7 +107,7 @@ fn a_row_of_means_without_a_label_is_refused() {
 #[test]
 fn a_row_without_the_number_of_the_others_is_pointed_out() {
     for label in ["", "По точке"] {
-        let table = read(format!("Номер;N\n1;5\n2;6\n3;7\n{label};18"));
+        let table = read(format!("Номер;N\n1;5\n2;6\n3;7\n{label};17"));
         assert_eq!(warnings(&table), ["column_ignored", "row_uncounted"], "{label}");
     }
     assert_eq!(warnings(&read("Номер;N\n1;5\n;6\n2;7\n;8\n3;9\n;10")), ["column_ignored"]);
@@ -151,7 +151,7 @@ steps: [{total: {formula: sum(a + b + water)}}]";
     let errors = folder.run("procedure: test.yaml\ninputs: {wet: да, runs: runs.csv}").unwrap_err();
     assert_eq!(
         errors.list[0].message.hint.as_ref().unwrap().ru,
-        "она нужна, когда wet и a ≥ 0; если это один из пропущенных столбцов (Влага), озаглавьте его «water»"
+        "она нужна, когда wet и a ≥ 0; если это один из пропущенных столбцов (Влага), озаглавьте его «water», сохранив единицу"
     );
 }
 

@@ -77,6 +77,16 @@ fn a_format_says_what_a_number_means() {
         ("W", 0.57, "0.00\"%\"", "W=0.57"),
         ("k", 0.57, "0%", "unit_unexpected runs#Лист!A2"),
         ("P_pu", 350.0, "0\" кПа\"", "P_pu=0.35"),
+        ("Q, кг/ч", 100_100.0, "0.000,\\ \"т/ч\"", "Q=100.1"),
+        ("P_pu", 350_100.0, "#,##0.0,,\" МПа\"", "P_pu=0.3501"),
+        ("P_pu", 3_500.0, "[>=1000]0.0,\" МПа\";0\" кПа\"", "P_pu=3.5"),
+        ("P_pu", 350.0, "[>=1000]0.0,\" МПа\";0\" кПа\"", "P_pu=0.35"),
+        ("P_pu", 2.0, "0\" бара\"", "P_pu=0.2"),
+        ("P_pu", 2.0, "0 [$бар-419]", "P_pu=0.2"),
+        ("N", 74_031.0, "#,##0.00", "N=74031"),
+        ("N", 74_031.0, "0.0,\" тыс.\"", "N=74031"),
+        ("N", 74_031.0, "#,##0,", "cell_rescaled runs#Лист!A2"),
+        ("N", 74.0, "0\" тыс.\"", "cell_rescaled runs#Лист!A2"),
         ("N", 0.1 + 0.2, "0.0", "N=0.30000000000000004"),
         ("note", 123.0, "000000", "note=000123"),
         ("note", 4.1, "General", "note=4.1"),
@@ -106,21 +116,60 @@ fn a_stored_number_has_no_doubtful_mark() {
     );
 }
 
+/// A workbook whose cell B2 is a formula, with these settings of calculation.
+fn calculated(heading: &str, result: &str, settings: &str) -> Vec<u8> {
+    let mut sheet = sheet("Лист", &format!("{heading}\n1"));
+    sheet.write(1, 1, Formula::new("=2*3").set_result(result)).unwrap();
+    altered(&book([sheet]), "xl/workbook.xml", |text| text.replace("fullCalcOnLoad=\"1\"", settings))
+}
+
 #[test]
 fn a_formula_counts_by_its_saved_value() {
-    let with = |result: &str| {
-        let mut sheet = sheet("Лист", "point;N\n1");
-        sheet.write(1, 1, Formula::new("=2*3").set_result(result)).unwrap();
-        book([sheet])
-    };
+    let with = |result: &str| calculated("point;N", result, "");
     assert_eq!(cells(read(with("6"))), "point=1 N=6");
+    assert_eq!(cells(read(with("0"))), "point=1 N=0");
     assert_eq!(refusal(read(with("#DIV/0!"))), "cell_error runs#Лист!B2");
     let unsaved = altered(&with("6"), FIRST_SHEET, |text| text.replace("<v>6</v>", "<v/>"));
     assert_eq!(refusal(read(unsaved)), "cell_not_calculated runs#Лист!B2");
-    assert_eq!(refusal(read(with("0"))), "cell_not_calculated runs#Лист!B2");
-    let saved_by_excel =
-        altered(&with("0"), "xl/workbook.xml", |text| text.replace("fullCalcOnLoad=\"1\"", ""));
-    assert_eq!(cells(read(saved_by_excel)), "point=1 N=0");
+    assert_eq!(
+        refusal(read(calculated("point;N", "0", "fullCalcOnLoad='1'"))),
+        "cell_not_calculated runs#Лист!B2"
+    );
+}
+
+#[test]
+fn a_saved_value_that_may_be_out_of_date_is_no_input() {
+    for settings in ["fullCalcOnLoad='1'", "calcCompleted='0'", "calcMode='manual' calcOnSave='0'"] {
+        assert_eq!(
+            refusal(read(calculated("point;N", "5", settings))),
+            "cell_stale runs#Лист!B2",
+            "{settings}"
+        );
+        assert_eq!(cells(read(calculated("point;Своё", "5", settings))), "point=1");
+    }
+    let asking = |text: String| text.replace("</sheetData>", "</sheetData><sheetCalcPr fullCalcOnLoad='1'/>");
+    assert_eq!(
+        refusal(read(altered(&calculated("point;N", "5", ""), FIRST_SHEET, asking))),
+        "cell_stale runs#Лист!B2"
+    );
+    assert_eq!(
+        warnings(&read(calculated("point;N", "6", "calcMode='manual'"))),
+        ["column_calculated_manually"]
+    );
+}
+
+#[test]
+fn a_hidden_column_is_read_with_a_warning() {
+    let mut sheet = sheet("Лист", "point;N;k;Своё\n1;5;6;7");
+    sheet.set_column_range_hidden(1, 3).unwrap();
+    let hidden = book([sheet]);
+    let narrow = altered(&hidden, FIRST_SHEET, |text| {
+        text.replace(" hidden=\"1\"", "").replace("<col ", "<col width='0' ")
+    });
+    for table in [read(hidden), read(narrow)] {
+        assert_eq!(warnings(&table), ["column_ignored", "column_hidden", "column_hidden"]);
+        assert_eq!(cells(table), "point=1 N=5 k=6");
+    }
 }
 
 #[test]

@@ -164,3 +164,18 @@ fn an_import_closes_a_gap_and_marks_a_reset() {
         (vec![(Some(250.0), vec![]), (None, vec![Flag::CounterReset])], vec![])
     );
 }
+
+#[test]
+fn a_unit_in_a_title_is_not_passed_over_and_a_total_is() {
+    let rows = "Тип отчёта;Начало;Линия;Масса брутто;Давление\n\
+        суточный;19.05.2025;1;879,125;0,5\nсуточный;19.05.2025;2;100,251;0,5\nсуточный;19.05.2025;СИКН;979,376;0,5\n";
+    let site = Site::new();
+    for title in ["Масса указана в килограммах", "Давление указано в барах"]
+    {
+        assert_eq!(refusals(&site, &format!("{title}\n{rows}")), ["(1, 1) unit_unclear"]);
+    }
+    let imported = load(&site, format!("{rows}За месяц;;;979,376;0,5\n")).unwrap();
+    let said: Vec<_> = imported.warnings.iter().map(|warning| &warning.message.code).collect();
+    assert_eq!(imported.added, 3);
+    assert_eq!(said, ["row_of_totals"]);
+}
