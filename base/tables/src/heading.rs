@@ -253,6 +253,14 @@ impl Search<'_> {
 
     /// The last `own` of the parts are the column's own cells; those above may span it from the left.
     fn meaning(&self, parts: &[&str], own: usize) -> Option<Meaning> {
+        // A capital `T` over its unit is a symbol, and not the tonne. So is «Импульсы» a name.
+        let is_symbol = |part: &str| {
+            part.starts_with(char::is_uppercase)
+                && unit::is_known(part)
+                && parts.last().is_some_and(|last| unit::is_known(last) || unit::is_none(last))
+                && self.name(part.to_owned()).is_some()
+        };
+        let split_unit = |part| if is_symbol(part) { (part, None) } else { split_unit(part) };
         let reading = |top: usize| {
             let (last, upper) = parts[top..].split_last()?;
             // "Температура, °C" over "в ПУ" reads as "Температура в ПУ"; the units are gathered below.

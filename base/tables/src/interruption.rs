@@ -64,6 +64,18 @@ pub fn units_around(
     phrases.chain(of_units.flatten()).find_map(refusals).unwrap_or_default()
 }
 
+/// The heading that names the most may be that of a second table, and the first must not pass for its titles.
+pub fn has_table_above(heading: &Heading, source: &Source, form: &Form) -> bool {
+    let above = &source.text[..heading.records[heading.rows.start].bytes.start];
+    Heading::find(above, source.is_sheet, form).is_some_and(|first| {
+        let is_filled = |row: &Vec<String>| {
+            let named = first.cells.iter().zip(row).filter(|(own, _)| own.meaning.is_some());
+            named.filter(|(_, text)| is_value(text)).count() * 2 > first.named()
+        };
+        first.named() * 2 > heading.named() && first.texts[first.rows.end..].iter().take(2).any(is_filled)
+    })
+}
+
 impl Layout {
     /// Why no row of the file can be trusted, if this one has no numbers and is a heading or states a unit.
     pub fn interruption(&self, record: &Record, text: &str, form: &Form) -> Option<Message> {

@@ -100,6 +100,9 @@ impl Layout {
         if heading.cells.len() > MOST_COLUMNS {
             return errors.fail(&whole(heading.rows.start), message::table_too_wide(&MOST_COLUMNS));
         }
+        if interruption::has_table_above(&heading, source, form) {
+            return errors.fail(&whole(heading.rows.start), message::table_under_table());
+        }
         match numbers_the_columns(&heading.texts[heading.rows.end..]) {
             Some(true) => heading.rows.end += 1,
             Some(false) => {}

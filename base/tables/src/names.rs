@@ -335,7 +335,9 @@ impl<'a> Names<'a> {
         let mut readings = self.leading(heading).filter_map(reading);
         let naming = readings.next().map(|first| {
             // `N имп` is a symbol with its unit before it is two plain words.
-            let is_surer = |next: &Naming| next.columns == first.columns && unit::is_known(&next.rest);
+            let is_surer = |next: &Naming| {
+                next.columns == first.columns && (unit::is_known(&next.rest) || unit::is_none(&next.rest))
+            };
             let surer = first.plain.as_ref().and_then(|_| readings.find(is_surer));
             surer.unwrap_or(first)
         });

@@ -27,6 +27,8 @@ const MOST_AVERAGED: usize = 60;
 #[derive(Clone, Copy, Debug)]
 pub struct Counter {
     cell: usize,
+    /// Its labels only end in a number, as `ИЛ-1` does.
+    is_trailing: bool,
     /// A column of the user's own that nearly every row fills, so that a row without it is warned of.
     is_usual: bool,
     /// A row that leaves it blank is unlike the others.
@@ -90,6 +92,11 @@ fn names_a_period(label: &str) -> bool {
         && label.split(' ').skip(1).take(2).any(is_period)
 }
 
+/// Among remarks, only a plain word for a total is one.
+fn is_closing_label(label: &str) -> bool {
+    (could_be_label(label) && is_label(label, false)) || names_a_period(label)
+}
+
 #[inline]
 fn is_counted(cell: &str) -> bool {
     cell.as_bytes().first().is_some_and(u8::is_ascii_digit)
@@ -120,23 +127,35 @@ impl Counter {
     pub fn find(layout: &Layout, text: &str) -> Option<Self> {
         let rows = layout.dialect.records(text, layout.body).take(SAMPLED_ROWS);
         let rows: Vec<Record> = rows.filter(|row| layout.totals(row, text).is_none()).collect();
-        let counter = |cell: usize| {
-            let count =
-                |test: fn(&str) -> bool| rows.iter().filter(|row| test(&row.text(cell, text))).count();
-            let (counted, filled, kind) =
-                (count(is_counted), count(|own| !own.is_empty()), layout.kind_of(cell));
-            let is_usual = kind.is_none() && counted >= 3 && counted * 10 >= rows.len() * 7;
+        let counter = |(cell, is_trailing): (usize, bool)| {
+            let own = Self { cell, is_trailing, is_usual: false, is_needed: false };
+            let labels = || rows.iter().map(|row| row.text(cell, text)).filter(|label| !label.is_empty());
+            let (counted, kind) = (labels().filter(|label| own.counts(label)).count(), layout.kind_of(cell));
+            let is_usual = kind.is_none() && !is_trailing && counted >= 3 && counted * 10 >= rows.len() * 7;
             let may_count = matches!(kind, None | Some(Kind::Integer | Kind::Date | Kind::DateTime));
             let is_needed = is_usual || kind == Some(Kind::DateTime);
-            (may_count && counted > 0 && counted * 2 >= filled).then_some(Self { cell, is_usual, is_needed })
+            (may_count && counted > 0 && counted * 2 >= labels().count()).then_some(Self {
+                is_usual,
+                is_needed,
+                ..own
+            })
         };
-        (0..layout.labels).filter_map(counter).min_by_key(|own| (!own.is_usual, !own.is_needed))
+        let tried = (0..layout.labels).flat_map(|cell| [(cell, false), (cell, true)]);
+        tried.filter_map(counter).min_by_key(|own| (!own.is_usual, !own.is_needed, own.is_trailing))
+    }
+
+    #[inline]
+    fn counts(self, label: &str) -> bool {
+        match self.is_trailing {
+            true => label.as_bytes().last().is_some_and(u8::is_ascii_digit) && !names_a_span(label),
+            false => is_counted(label),
+        }
     }
 
     #[inline]
     fn is_lacking(self, record: &Record, text: &str) -> bool {
         let own = record.text(self.cell, text);
-        !is_counted(&own) && (self.is_needed || !own.is_empty())
+        !self.counts(&own) && (self.is_needed || !own.is_empty())
     }
 }
 
@@ -161,7 +180,11 @@ impl Layout {
     pub fn stands_out(&self, record: &Record, text: &str) -> bool {
         match self.counter {
             Some(counter) => counter.is_lacking(record, text),
-            None => self.labels > 1 && names_a_span(&record.text(0, text)),
+            None if self.labels > 1 => names_a_span(&record.text(0, text)),
+            // Numbers come first, so a label can only follow them.
+            None => self.fields.last().is_some_and(|last| {
+                record.cells.len() > last.cell + 1 && is_closing_label(&record.text(last.cell + 1, text))
+            }),
         }
     }
 
@@ -190,7 +213,7 @@ impl Layout {
         // The text of an input, such as «СИКН» for a line, names a row that is a sum on purpose.
         let is_odd = |at: usize, label: &str| match self.kind_of(at) {
             _ if label.is_empty() => false,
-            None if at >= self.labels => is_label(label, false) || names_a_period(label),
+            None if at >= self.labels => is_closing_label(label),
             Some(Kind::Text) => lacks_count && *label != previous.text(at, line),
             None if is_counted(label) && is_counted(&previous.text(at, line)) => {
                 dashes(label) > dashes(&previous.text(at, line))

@@ -136,7 +136,15 @@ impl Message {
 /// Whether `written` can only be `name` mistyped. People follow a hint, so a name that is merely near will not
 /// do: `lg` is not `ln`, `t_pr` is not `t_pp`, `rho15` is not `rho20`, and `included` is not `excluded`.
 pub fn is_slip_for(written: &str, name: &str) -> bool {
+    // `T` is a time where `t` is a temperature.
+    if name.chars().count() == 1 {
+        return written.chars().map(fold).eq(name.chars().map(fold));
+    }
     let (written, name) = (fold_lookalikes(written), fold_lookalikes(name));
+    // Only the number of a revision is left out: `uvp-280` for `uvp-280.01`.
+    if name.rsplit_once('.').is_some_and(|(start, end)| start == written && end.parse::<u8>().is_ok()) {
+        return true;
+    }
     let words = |text: &str| -> Vec<Vec<char>> {
         text.split(['_', '-', '/', '.', ' ']).map(|word| word.chars().collect()).collect()
     };

@@ -119,7 +119,7 @@ impl Section {
             (1.., _) => Shown::Rescaled,
             (_, Some(unit)) => Shown::WithUnit { unit, thousands },
             // «100,1 тыс.» is the stored number still.
-            _ if thousands != said => Shown::Rescaled,
+            _ if thousands != said || literal.starts_with("000") => Shown::Rescaled,
             _ if (2..30).contains(&pattern.len()) && pattern.bytes().all(|byte| byte == b'0') => {
                 Shown::Padded(pattern.len())
             }

@@ -9,7 +9,7 @@ use crate::support::Folder;
 #[test]
 fn only_a_slip_of_the_pen_is_offered_a_name() {
     let known =
-        "ln min stdev sqrt t_pu t_pp rho_pp rho20 excluded delta_limit Q_min mp-1744/channel limit limbs";
+        "t ln min stdev sqrt t_pu t_pp rho_pp rho20 excluded delta_limit Q_min mp-1744/channel limit limbs";
     let offered = |written: &str| {
         let hint = file::yaml_empty().suggesting(written, known.split(' ')).hint;
         hint.filter(|hint| Some(hint) != file::yaml_empty().hint.as_ref()).map(|hint| hint.en)
@@ -24,7 +24,8 @@ fn only_a_slip_of_the_pen_is_offered_a_name() {
     ] {
         assert_eq!(offered(written), Some(format!("did you mean `{name}`?")));
     }
-    for other in "lg log sin stdevp t_pr dt_pu drho_pp rho15 included Q_max mp-1774/channel limis".split(' ')
+    for other in
+        "T lg log sin stdevp t_pr dt_pu drho_pp rho15 included Q_max mp-1774/channel limis".split(' ')
     {
         assert_eq!(offered(other), None, "{other}");
     }

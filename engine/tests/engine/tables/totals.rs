@@ -34,6 +34,10 @@ fn a_total_is_skipped_under_any_label() {
 fn subtotals_and_means_are_told_by_their_figures() {
     let weeks = "Своё;N\n1;10\n2;30\nНеделя;40\n3;5\n4;6\nНеделя;11\nМесяц;51";
     assert_eq!(kept(weeks), "2 3 5 6 row_of_totals row_of_totals row_of_totals");
+    for days in ["Своё;N\nИЛ-1;10\nИЛ-2;30\nУзел;40\nИЛ-1;5", "N;Своё\n10;\n30;\n40;Итого\n5;"]
+    {
+        assert_eq!(kept(days), "2 3 5 row_of_totals");
+    }
     let means =
         "point;t_pu;N\n1;20,11;700,15\n1;20,52;709,25\n1;20,93;703,35\nРезультат;20,52;704,25\n2;20;700";
     assert_eq!(kept(means), "2 3 4 6 row_of_totals");
@@ -59,12 +63,19 @@ fn a_row_that_only_looks_like_a_total_is_data() {
 #[test]
 fn a_second_table_is_named() {
     let first = "t_pu;P_pu;P_pp;N\n20;1;2;5\n\n";
-    for second in ["t_pu;P_pp;P_pu;N", "t_pu;P_pu, кПа;P_pp;N", ";кПа;кПа;", "а;б;в;г", "Линия 2\nN;t_pu"]
-    {
+    for second in [
+        "t_pu;P_pp;P_pu;N",
+        "t_pu;P_pu, кПа;P_pp;N",
+        "t_pu;P_pu;P_pp;N;time",
+        ";кПа;кПа;",
+        "а;б;в;г",
+        "Линия 2\nN;t_pu",
+    ] {
         let line = 4 + second.matches('\n').count();
         let found = refusal(read(format!("{first}{second}\n20;2;1;5")));
         assert_eq!(found, format!("table_under_table runs:{line}:1"), "{second}");
     }
+    assert_eq!(kept(&format!("day;t_pu\n31.05.25;18\n{first}")), "4");
     assert_eq!(kept(&first.repeat(2)), "2 5 heading_repeated");
     assert_eq!(kept(&first.replace("\n\n", "\n").repeat(2)), "2 4");
 }
