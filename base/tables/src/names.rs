@@ -281,7 +281,9 @@ impl<'a> Names<'a> {
         let fits: Vec<Option<Fit>> = self.known.iter().map(fit).collect();
         let best = fits.iter().flatten().min();
         let columns = (0..fits.len()).filter(|&column| best.is_some() && fits[column].as_ref() == best);
-        let needs_unit = || letters.chars().count() < 4 || plain == plain_stems(&self::words("время"));
+        let needs_unit = || {
+            (plain.len() == 1 && letters.chars().count() < 4) || plain == plain_stems(&self::words("время"))
+        };
         let plain = (best >= Some(&Fit::Plain)).then(|| Plain { needs_unit: needs_unit(), kin });
         Fitting { columns: columns.collect(), plain }
     }
