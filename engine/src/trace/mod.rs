@@ -9,7 +9,7 @@ mod table;
 mod term;
 mod verify;
 
-pub use self::explain::{Condition, Explanation, Kind, TableUse, explain};
+pub use self::explain::{Condition, Explainer, Explanation, Kind, TableUse, explain};
 pub use self::pieces::{CheckPieces, VERDICT, days};
 pub use self::table::{Outside, TableView};
 pub use self::term::{Binary, Definition, Form, KernelCall, Member, Reduction, Term, Unary, definitions};
