@@ -6,6 +6,7 @@ mod language;
 mod message;
 mod output;
 mod setup;
+mod strict;
 
 use std::process::ExitCode;
 

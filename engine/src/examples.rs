@@ -15,7 +15,7 @@ use crate::procedure::Procedure;
 
 /// Relative, or absolute for values under 1.
 const AGREEMENT: f64 = 1e-7;
-const EXPECTED_KEYS: &[&str] = &["verdict", "values", "tables", "checks", "refused"];
+const EXPECTED_KEYS: &[&str] = &["verdict", "values", "tables", "checks", "doubts", "refused"];
 
 #[derive(Debug)]
 pub struct ExampleRun {
@@ -89,6 +89,9 @@ impl Engine {
         let outcome = job.run(procedure, &self.library, errors)?;
         for Difference { name, expected, found } in differences(expected, &outcome, AGREEMENT) {
             let written = match &expected.kind {
+                Kind::List(_) if name == "doubts" => {
+                    format!("{:?}", Vec::from_iter(expected.one_or_many().iter().map(Node::key)))
+                }
                 Kind::List(rows) => rows.len().to_string(),
                 _ => expected.scalar().unwrap_or("null").to_owned(),
             };

@@ -31,6 +31,6 @@ pub use self::examples::ExampleRun;
 pub use self::fragment::Fragment;
 pub use self::job::{Given, Inputs, JobData};
 pub use self::lint::Findings;
-pub use self::outcome::{CheckOutcome, Figure, Outcome, Part, Printed, Status, Verdict, Warning};
+pub use self::outcome::{CheckOutcome, Doubted, Figure, Outcome, Part, Printed, Status, Verdict, Warning};
 pub use self::shelf::{BuiltIn, is_path};
 pub use self::value::{Type, Value};

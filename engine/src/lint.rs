@@ -12,7 +12,7 @@ use crate::procedure::{Procedure, Role};
 
 /// Keys whose words are for people, and name no value.
 const PROSE: &[&str] =
-    &["title", "symbol", "unit", "clause", "note", "advice", "erratum", "one_of", "id", "type"];
+    &["title", "symbol", "unit", "clause", "note", "advice", "erratum", "one_of", "id", "type", "say", "source", "unless"];
 /// Letters that look the same in the two alphabets, pair by pair.
 const TWINS: (&str, &str) = ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx");
 
@@ -132,20 +132,20 @@ impl Engine {
         let (declared, root) = self.declarations(source)?;
         let is_own = |name: &&Node| Arc::ptr_eq(&name.place.source, source);
         let (computed, printed) = (declared.words_computed(), declared.words_printed());
+        let doubted = declared.words_doubted();
         let mut found = Vec::new();
         let mut warn = |node: &Node, message| found.push(Diagnostic::at(&node.place, message));
 
         for name in declared.input_names().filter(is_own) {
-            if !computed.contains(name.key()) && !printed.contains(name.key()) {
+            if [&computed, &printed, &doubted].iter().all(|words| !words.contains(name.key())) {
                 warn(name, message::input_unused(name.key()));
             }
         }
         let callables = declared.tables.iter().chain(&declared.functions).map(|entry| &entry.0);
         // A built-in procedure keeps every name of its earlier versions for those that extend it.
         let is_built_in = self.library.shelf.original(source).is_some();
-        for name in
-            callables.clone().filter(is_own).filter(|name| !is_built_in && !computed.contains(name.key()))
-        {
+        let is_called = |name: &Node| computed.contains(name.key()) || doubted.contains(name.key());
+        for name in callables.clone().filter(is_own).filter(|name| !is_built_in && !is_called(name)) {
             warn(name, message::callable_unused(name.key()));
         }
         if let Some(written) = root.get("extends")
@@ -201,6 +201,7 @@ impl Declarations {
         for key in ["inputs", "levels", "tables", "functions", "steps", "checks"] {
             root.get(key).into_iter().for_each(|section| gather(section, PROSE, &mut words));
         }
+        root.get("doubts").iter().flat_map(|own| own.one_or_many()).for_each(|own| words.extend(doubted(own)));
         root.get("sections").into_iter().for_each(|sections| gather(sections, &[], &mut words));
         let is_own = |name: &&Node| Arc::ptr_eq(&name.place.source, fragment);
         let parameters =
@@ -230,6 +231,10 @@ impl Declarations {
         words
     }
 
+    fn words_doubted(&self) -> HashSet<&str> {
+        self.doubts.iter().flat_map(doubted).collect()
+    }
+
     fn words_printed(&self) -> HashSet<&str> {
         let mut words = HashSet::new();
         for form in self.protocol.iter().chain(self.sections.iter().chain(&self.gives).map(|entry| &entry.1))
@@ -238,6 +243,15 @@ impl Declarations {
         }
         words
     }
+}
+
+/// The words of a doubt, without the names of its private values.
+fn doubted(doubt: &Node) -> HashSet<&str> {
+    let mut words = HashSet::new();
+    gather(doubt, PROSE, &mut words);
+    let private = doubt.get("with").map_or(&[][..], |with| with.entries(&mut Errors::default()));
+    private.iter().for_each(|value| _ = words.remove(value.0.key()));
+    words
 }
 
 fn gather<'a>(node: &'a Node, skipped: &[&str], words: &mut HashSet<&'a str>) {

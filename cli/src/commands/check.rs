@@ -9,6 +9,7 @@ use poverka_foundation::{Diagnostic, Errors, Message, Source, printable, yaml};
 
 use crate::arguments::{say, template};
 use crate::setup::Setup;
+use crate::strict::Strict;
 use crate::{failure_status, output};
 
 mod message {
@@ -36,6 +37,8 @@ mod message {
 pub struct Check {
     #[arg(required = true, value_name = "FILE", help = say("A procedure's file or id, or a job", "Файл или id методики либо задание"))]
     names: Vec<String>,
+    #[command(flatten)]
+    strict: Strict,
 }
 
 impl Check {
@@ -43,7 +46,7 @@ impl Check {
         let engine = setup.engine_for_drafts()?;
         let mut status = 0;
         for name in &self.names {
-            let (checked, warnings) = examine(&engine, name);
+            let (checked, warnings) = examine(&engine, name, self.strict);
             let summary = checked.unwrap_or_else(|errors| {
                 output::report(&(errors.render(setup.language) + "\n"));
                 status = status.max(failure_status(&errors));
@@ -59,7 +62,7 @@ impl Check {
 }
 
 /// The line that says all is well, or the errors; and the warnings either way.
-fn examine(engine: &Engine, name: &str) -> (Result<Message, Errors>, Vec<Diagnostic>) {
+fn examine(engine: &Engine, name: &str, strict: Strict) -> (Result<Message, Errors>, Vec<Diagnostic>) {
     let is_job = |source: &_| {
         let root = yaml::parse(source, &mut Errors::default());
         root.is_some_and(|root| root.get("procedure").or(root.get("station")).is_some())
@@ -68,7 +71,8 @@ fn examine(engine: &Engine, name: &str) -> (Result<Message, Errors>, Vec<Diagnos
         let outcome = engine.run(&job);
         let all = outcome.iter().flat_map(|outcome| outcome.all_warnings());
         let warnings: Vec<Diagnostic> = all.map(|warning| warning.diagnostic.clone()).collect();
-        return (outcome.map(|_| message::check_job_sound(name, &warnings.len())), warnings);
+        let admitted = outcome.and_then(|outcome| strict.admit(outcome.all_doubts().len()));
+        return (admitted.map(|()| message::check_job_sound(name, &warnings.len())), warnings);
     }
     let found = engine.check(name);
     let sound = found.procedure.map(|procedure| {

@@ -1,7 +1,7 @@
 //! Jobs of plain numbers, with no text read or written.
 //!
 //! A choice is its index in `one_of`, a yes or no is 1 or 0, a date is its days since 1970, and NaN
-//! is a value that is not given or not computed.
+//! is a value that is not given or not computed. A procedure's doubts are no part of a row's status.
 
 mod job;
 mod plan;

@@ -36,6 +36,8 @@ pub enum Finding<'a> {
         values: &'a [Option<Value<'a>>],
         verdict: Verdict,
         warnings: &'a [Message],
+        /// Some of the warnings are doubts.
+        doubted: bool,
     },
     Unusable(&'a [Message]),
     /// It is no job, but a row of totals or a signature.
@@ -99,7 +101,8 @@ impl<'a> Calculator<'a> {
                     )
                 })
                 .collect(),
-            batch: Batch::new(procedure, &names, &bulk.results().collect::<Vec<_>>()).ok(),
+            batch: (procedure.doubts.over_columns(procedure))
+.and_then(|own| Batch::new(own, &names, &bulk.results().collect::<Vec<_>>()).ok()),
             inputs: fields.iter().map(|_| column()).chain(bulk.common.iter().map(common)).collect(),
             outputs: bulk.outputs.iter().map(|_| column()).collect(),
             kinds: bulk.outputs.iter().map(|&quantity| procedure.quantities[quantity].kind).collect(),
@@ -165,7 +168,7 @@ impl<'a> Calculator<'a> {
                     }
                 }
                 let warning = layout.uncounted(record, text);
-                found(Finding::Done { values: &values, verdict, warnings: warning.as_slice() });
+                found(Finding::Done { values: &values, verdict, warnings: warning.as_slice(), doubted: false });
             } else {
                 match self.as_job(block, record)? {
                     Ok(outcome) => {
@@ -181,6 +184,7 @@ impl<'a> Calculator<'a> {
                             values: &values,
                             verdict: outcome.verdict,
                             warnings: &warnings,
+                            doubted: !outcome.all_doubts().is_empty(),
                         });
                     }
                     Err(errors) => found(Finding::Unusable(&errors)),

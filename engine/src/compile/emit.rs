@@ -64,7 +64,7 @@ pub fn program(
     let typed = procedure
         .quantities
         .iter()
-        .map(|own| matches!(own.origin, Origin::Input(_) | Origin::Part { .. }))
+        .map(|own| matches!(own.origin, Origin::Input(_) | Origin::Part { .. } | Origin::Fed))
         .collect();
     let mut by_quantity: Vec<Vec<&Definition>> = vec![Vec::new(); procedure.quantities.len()];
     definitions.iter().for_each(|definition| by_quantity[definition.quantity].push(definition));

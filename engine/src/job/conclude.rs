@@ -217,6 +217,7 @@ impl Run<'_> {
             rows: Vec::new(),
             about_files: true,
             check: None,
+            doubt: None,
         };
         let mut warnings: Vec<Warning> = self.bound.warnings.iter().map(of_files).collect();
         let mut known: HashMap<(String, LevelId), usize> = HashMap::new();
@@ -233,6 +234,7 @@ impl Run<'_> {
                         rows: Vec::new(),
                         about_files: false,
                         check,
+                        doubt: None,
                     });
                 }
                 warnings[index].rows.extend((level != JOB).then_some(row));

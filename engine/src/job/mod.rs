@@ -5,6 +5,7 @@ mod allocation;
 mod bind;
 mod conclude;
 mod data;
+mod doubts;
 mod part;
 mod printed;
 mod stated_unit;
@@ -85,8 +86,8 @@ impl<'a> Job<'a> {
         let inputs = shared_inputs.as_ref().or_else(|| self.fields.require("inputs", errors))?;
         let mut bound = Bound::read(procedure, inputs, library, errors)?;
         bound.warnings.extend(overridden);
-        let header = shared_header.as_ref().or(self.fields.get("header"));
-        let header = read_header(header, procedure, &mut bound.warnings, errors);
+        let written = (inputs, shared_header.as_ref().or(self.fields.get("header")));
+        let header = read_header(written.1, procedure, &mut bound.warnings, errors);
 
         let rows: Vec<usize> = bound.rows.iter().map(Vec::len).collect();
         let machine = Machine::new(
@@ -104,8 +105,15 @@ impl<'a> Job<'a> {
         let of_station = station.and_then(Station::procedure_from_job);
         let named = self.fields.get("procedure").and_then(Node::scalar).or(of_station.as_deref());
         let named = named.unwrap_or(&procedure.identity.id);
-        let mut outcome =
-            Outcome::conclude((procedure, &library.program), machine, bound, named, header, errors)?;
+        let doubts =
+            doubts::Calculated { procedure, machine: &machine, bound: &bound, header: &header, written }.doubts();
+        let Some(mut outcome) =
+            Outcome::conclude((procedure, &library.program), machine, bound, named, header, errors)
+        else {
+            doubts::explain_refusal(errors.list.get_mut(reported)?, &doubts);
+            return None;
+        };
+        outcome.warnings.extend(doubts);
         if procedure.as_printed {
             outcome.job["as_printed"] = true.into();
         }

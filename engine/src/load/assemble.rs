@@ -7,6 +7,7 @@ use std::sync::Arc;
 use poverka_foundation::yaml::{self, Fields, Kind, Node};
 use poverka_foundation::{ErrorKind, Errors, Source, excerpt};
 
+use super::doubts::Inherited;
 use super::overrides::{columns_of, merge};
 use crate::library::Library;
 use crate::message::procedure;
@@ -32,6 +33,7 @@ const SHARED_KEYS: &[&str] = &[
     "functions",
     "steps",
     "checks",
+    "doubts",
     "errata",
     "header",
     "sections",
@@ -121,6 +123,8 @@ pub struct Declarations {
     /// Each block's own keys, and its steps.
     pub steps: Vec<(Node, Vec<Entry>)>,
     pub checks: Vec<Node>,
+    pub doubts: Vec<Node>,
+    pub(super) inherited_doubts: Inherited,
     pub errata: Vec<Node>,
     pub header: Vec<Entry>,
     pub sections: Vec<Entry>,
@@ -136,7 +140,7 @@ impl Declarations {
         let columns: usize = columns.map(|columns| columns.entries(&mut Errors::default()).len()).sum();
         let steps: usize = self.steps.iter().map(|block| block.1.len()).sum();
         let named = [&self.inputs, &self.levels, &self.tables, &self.functions, &self.header, &self.sections];
-        1 + columns + steps + self.checks.len() + named.map(Vec::len).iter().sum::<usize>()
+        1 + columns + steps + self.checks.len() + self.doubts.len() + named.map(Vec::len).iter().sum::<usize>()
     }
 
     /// Adds a file after those that it names. `None` means that some declarations could not be read at all.
@@ -163,6 +167,9 @@ impl Declarations {
         let base = fields.get("extends").filter(|_| whole);
         let mut complete =
             base.is_none_or(|name| self.add_named(name, Role::Base, library, errors).is_some());
+        if base.is_some() {
+            self.inherit_doubts();
+        }
         for name in fields.one_or_many("use") {
             complete &= self.add_named(name, Role::Fragment, library, errors).is_some();
         }
@@ -306,6 +313,7 @@ impl Declarations {
             self.steps.push((block.clone(), steps));
         }
         self.checks.extend_from_slice(fields.list("checks", errors));
+        self.doubts.extend_from_slice(fields.list("doubts", errors));
         self.errata.extend_from_slice(fields.list("errata", errors));
     }
 }

@@ -48,6 +48,10 @@ impl Reader<'_> {
         if self.procedure.checks.iter().any(|check| check.id == id) {
             return self.errors.fail(&id_node.place, procedure::name_taken(&id, "checks"));
         }
+        self.check_named(id, id_node, fields)
+    }
+
+    pub(super) fn check_named(&mut self, id: String, id_node: &Node, fields: &Fields<'_>) -> Option<Check> {
         let level = self.level_named(fields.get("each"))?;
         let internal = |reader: &mut Self, level| {
             reader.add_quantity(id.clone(), level, Origin::Internal, &id_node.place)

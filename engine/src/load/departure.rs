@@ -58,8 +58,10 @@ impl Departure {
             let steps = block.entries(unheard).iter().filter(|entry| !BLOCK_KEYS.contains(&entry.0.key()));
             steps.for_each(|(name, body)| add("steps", name.key(), body));
         }
-        for check in fields.list("checks", unheard) {
-            add("checks", check.get("id").map_or("", Node::key), check);
+        for section in ["checks", "doubts"] {
+            for check in fields.list(section, unheard) {
+                add(section, check.get("id").map_or("", Node::key), check);
+            }
         }
         for section in ["judged_when", "protocol"] {
             fields.get(section).into_iter().for_each(|body| add(section, "", body));

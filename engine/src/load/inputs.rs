@@ -22,6 +22,7 @@ const INPUT_KEYS: &[&str] = &[
     "default",
     "optional",
     "when",
+    "yields",
     "uppercase",
     "procedure",
     "any_of_kind",

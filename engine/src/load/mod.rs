@@ -3,6 +3,7 @@
 mod assemble;
 mod checks;
 mod departure;
+mod doubts;
 mod form;
 mod guess;
 mod inputs;

@@ -10,7 +10,7 @@ use crate::formula::is_name;
 use crate::message::procedure;
 use crate::procedure::{Change, Departure};
 
-const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "protocol"];
+const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "doubts", "protocol"];
 const REMOVE: &str = "remove";
 /// Giving the first key takes away an inherited second, which could not stand beside it.
 const DISPLACES: [(&str, &str); 9] = [
@@ -35,6 +35,7 @@ impl Declarations {
                 let Some(before) = self.apply(section, name, change, errors).filter(|_| extends) else {
                     continue;
                 };
+                self.note_override(section, name.key(), &before, change);
                 let removed = change.scalar() == Some(REMOVE);
                 let what = if removed { Change::Removed } else { Change::of(change) };
                 self.departures.push(Departure::new(section, name.key(), &before, what));
@@ -136,6 +137,7 @@ impl Declarations {
             "functions" => self.functions.iter_mut().map(named).collect(),
             "steps" => self.steps.iter_mut().flat_map(|block| &mut block.1).map(named).collect(),
             "checks" => self.checks.iter_mut().map(|check| (text_of(check, &["id"]), check)).collect(),
+            "doubts" => self.doubts.iter_mut().map(|doubt| (text_of(doubt, &["id"]), doubt)).collect(),
             _ => self.forms().flatten().map(|block| (text_of(block, BLOCKS), block)).collect(),
         }
     }
@@ -158,6 +160,7 @@ impl Declarations {
             entries.retain(|entry| kept(&entry.1));
         }
         self.checks.retain(kept);
+        self.doubts.retain(kept);
         self.forms().for_each(|blocks| blocks.retain(kept));
     }
 }

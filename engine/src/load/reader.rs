@@ -47,6 +47,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
     else {
         return errors.or(None);
     };
+    declared.settle_yielding_inputs();
     if !declared.reading.admit(declared.size()) {
         errors.add(&Place::new(source, 0..0), procedure::procedure_too_large(&MAX_DECLARATIONS));
         return errors.or(None);
@@ -79,6 +80,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         functions: Vec::new(),
         steps: Vec::new(),
         checks: Vec::new(),
+        doubts: Default::default(),
         errata: Vec::new(),
         layout: Layout::default(),
         examples: root.get("examples").map_or(Vec::new(), |node| node.one_or_many().to_vec()),
@@ -88,15 +90,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         texts: Default::default(),
         program: Default::default(),
     };
-    let mut reader = Reader {
-        library,
-        procedure,
-        errors,
-        reading: &declared.reading,
-        rounding: HashMap::new(),
-        broken,
-        form_parts: 0,
-    };
+    let mut reader = Reader { errors, broken, ..Reader::continuing(procedure, library, &declared.reading) };
     reader.read_all(&declared, &root);
     let Reader { mut procedure, mut errors, broken, .. } = reader;
     crate::compile::compile(&mut procedure, library, &broken, &mut errors);
@@ -107,11 +101,18 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
             .changed_rows
             .iter()
             .for_each(|(table, key)| procedure.refuse_unasked_row(table, key, &mut errors));
+        procedure.doubts = super::doubts::read(&procedure, &declared, library, &mut errors);
     }
     errors.or(Some(procedure))
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    /// Adds to what the procedure already declares.
+    pub fn continuing(procedure: Procedure, library: &'a Library, reading: &'a Reading) -> Self {
+        let (errors, rounding, broken) = (Errors::default(), HashMap::new(), Vec::new());
+        Self { library, procedure, errors, reading, rounding, broken, form_parts: 0 }
+    }
+
     fn read_all(&mut self, declared: &Declarations, root: &Node) {
         self.add_named("verdict".to_owned(), JOB, Origin::Internal, &root.place);
         for (unit, body) in &declared.rounding {

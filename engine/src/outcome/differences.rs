@@ -1,5 +1,7 @@
 //! Sets an outcome beside the figures that a file expects of it.
 
+use std::collections::BTreeSet;
+
 use poverka_foundation::yaml::{Kind, Node};
 use serde_json::Value as Json;
 
@@ -11,13 +13,20 @@ pub(crate) struct Difference<'a> {
     pub found: Json,
 }
 
-/// Where an outcome parts from the verdict, values, tables and statuses of checks that `expected` lists.
+/// Where an outcome parts from the verdict, values, tables, statuses of checks and doubts that `expected` lists.
 pub(crate) fn differences<'a>(expected: &'a Node, outcome: &Outcome, agreement: f64) -> Vec<Difference<'a>> {
     let mut result = outcome.to_json();
     let status =
         |check: &CheckOutcome| (outcome.procedure.checks[check.check].id.clone(), check.status.name().into());
     result["checks"] = Json::Object(outcome.checks.iter().map(status).collect());
     let mut found = Vec::new();
+    if let Some(listed) = expected.get("doubts") {
+        let raised = outcome.warnings.iter().filter_map(|warning| Some(warning.doubt.as_ref()?.id.as_str()));
+        let raised: BTreeSet<&str> = raised.collect();
+        if raised != listed.one_or_many().iter().map(Node::key).collect() {
+            found.push(Difference { name: "doubts".to_owned(), expected: listed, found: Json::from_iter(raised) });
+        }
+    }
     for key in ["verdict", "values", "tables", "checks"] {
         // A stored result lists its checks in full, and those follow from its values.
         let stored = key == "checks" && expected.get("job").is_some();

@@ -144,7 +144,14 @@ impl Outcome {
     }
 
     fn warning_json(&self, warning: &Warning) -> Json {
-        let message = &warning.diagnostic.message;
+        let (message, doubt) = (&warning.diagnostic.message, warning.doubt.as_ref());
+        let field = doubt.and(warning.diagnostic.field.as_ref()).map(|field| {
+            object([
+                ("input", Some(field.input.as_str().into())),
+                ("row", field.row.map(|row| (row + 1).into())),
+                ("column", field.column.as_deref().map(Json::from)),
+            ])
+        });
         object([
             ("code", Some(message.code.as_ref().into())),
             ("text", Some(json!({ "en": message.text.en, "ru": message.text.ru }))),
@@ -152,6 +159,9 @@ impl Outcome {
             ("clause", warning.diagnostic.clause.as_deref().map(Json::from)),
             ("table", self.table_name(warning.level)),
             ("rows", (warning.level != JOB).then(|| warning.rows.iter().map(|row| row + 1).collect())),
+            ("doubt", doubt.map(|doubt| doubt.id.as_str().into())),
+            ("field", field),
+            ("today", doubt.and_then(|doubt| doubt.today).map(|day| day.iso().into())),
         ])
     }
 }

@@ -9,6 +9,7 @@ mod rows;
 use std::sync::Arc;
 
 use poverka_foundation::Diagnostic;
+use poverka_foundation::number::Date;
 
 pub(crate) use self::differences::{Difference, differences};
 pub use self::gives::Figure;
@@ -78,6 +79,17 @@ pub struct Warning {
     pub about_files: bool,
     /// The check that raised it, if one did.
     pub check: Option<usize>,
+    /// Set where it is a doubt about the data. The diagnostic then has the `field` that it is about, and in
+    /// `bare_text` the words that do not name that field.
+    pub doubt: Option<Doubted>,
+}
+
+#[derive(Debug)]
+pub struct Doubted {
+    /// As the procedure declares it.
+    pub id: String,
+    /// The day on which it was raised, if it might not be on another.
+    pub today: Option<Date>,
 }
 
 /// The calculation of a job that an input holds.
@@ -132,6 +144,11 @@ impl Outcome {
     /// Its own warnings, and those of the jobs inside it.
     pub fn all_warnings(&self) -> Vec<&Warning> {
         self.warnings.iter().chain(self.parts.iter().flat_map(|part| part.outcome.all_warnings())).collect()
+    }
+
+    /// Those of its warnings, and of the jobs inside it, that doubt the data.
+    pub fn all_doubts(&self) -> Vec<&Warning> {
+        self.all_warnings().into_iter().filter(|warning| warning.doubt.is_some()).collect()
     }
 
     /// The steps that gave a value on some row, in the order of the calculation.

@@ -2,7 +2,7 @@
 
 use super::{LevelId, QuantityId};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Layout {
     /// The texts that a job may give under `header`.
     pub header: Vec<HeaderField>,
@@ -10,20 +10,20 @@ pub struct Layout {
     pub blocks: Vec<Block>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct HeaderField {
     pub name: String,
     pub title: String,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Block {
     /// It is printed when all of these hold.
     pub when: Vec<QuantityId>,
     pub kind: BlockKind,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum BlockKind {
     Title(Template),
     Heading(Template),
@@ -55,21 +55,21 @@ pub enum BlockKind {
     },
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Column {
     pub title: Option<String>,
     pub when: Option<QuantityId>,
     pub content: Content,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Content {
     Value(QuantityId),
     Text(Template),
     Group(Vec<Column>),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Chart {
     Plot(Vec<Series>),
     /// A bar for each row of each quantity.
@@ -77,7 +77,7 @@ pub enum Chart {
 }
 
 /// A point for each row of `level`, the lower of the levels of `x` and `y`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Series {
     pub title: Option<String>,
     pub level: LevelId,
@@ -87,10 +87,10 @@ pub struct Series {
     pub joined: bool,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Template(pub Vec<Piece>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Piece {
     Text(String),
     Value(QuantityId),

@@ -14,7 +14,7 @@ pub enum Matching {
     Range,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LookupTable {
     pub name: String,
     pub description: Description,
@@ -36,7 +36,7 @@ pub struct LookupTable {
 }
 
 /// What a table gives for a key that it does not cover.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Beyond {
     Error,
     Absent,

@@ -3,6 +3,7 @@
 mod cell;
 mod condition;
 mod departure;
+mod doubt;
 mod form;
 mod id;
 pub mod layout;
@@ -14,6 +15,8 @@ mod purpose;
 pub(crate) use self::cell::read_cell;
 pub use self::condition::condition_in_russian;
 pub use self::departure::{Change, Departure};
+pub(crate) use self::doubt::Feed;
+pub use self::doubt::{Doubt, Doubts, Slip, Suspect};
 pub(crate) use self::id::VERDICT;
 pub use self::id::{JOB, LevelId, QuantityId};
 pub(crate) use self::lookup::{Beyond, Position};

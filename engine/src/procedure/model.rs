@@ -10,7 +10,7 @@ use typed_index_collections::TiVec;
 
 use super::id::{JOB, LevelId, QuantityId};
 use super::layout::{Layout, Template};
-use super::{Departure, LookupTable, Purpose};
+use super::{Departure, Doubts, LookupTable, Purpose};
 use crate::formula::Formula;
 use crate::message::job;
 use crate::procedure::program::Program;
@@ -18,7 +18,7 @@ use crate::shelf::Pins;
 use crate::value::{Texts, Type};
 
 /// A procedure that has been checked whole and compiled.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Procedure {
     pub source: Arc<Source>,
     pub identity: Identity,
@@ -38,6 +38,7 @@ pub struct Procedure {
     pub functions: Vec<Function>,
     pub steps: Vec<Step>,
     pub checks: Vec<Check>,
+    pub doubts: Doubts,
     /// Misprints that belong to no step.
     pub errata: Vec<Erratum>,
     pub layout: Layout,
@@ -94,7 +95,7 @@ pub enum Role {
     Plugin,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Level {
     pub name: String,
     pub kind: LevelKind,
@@ -103,7 +104,7 @@ pub struct Level {
     pub label: Option<Template>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum LevelKind {
     Job,
     Table { need: Need, exclude: Option<QuantityId> },
@@ -112,7 +113,7 @@ pub enum LevelKind {
 }
 
 /// One column of the calculation: a value for each row of its level.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Quantity {
     pub name: String,
     pub level: LevelId,
@@ -149,6 +150,8 @@ pub enum Origin {
     },
     /// Bookkeeping: a condition, or a piece of a check.
     Internal,
+    /// Filled in for doubts from outside the inputs, as a field of the header is.
+    Fed,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -161,7 +164,7 @@ pub struct Description {
     pub note: Option<String>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Input {
     pub name: String,
     pub level: LevelId,
@@ -177,7 +180,7 @@ pub struct Input {
 }
 
 /// The unit of an input that is in tonnes or in cubic metres, as another input chooses.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct UnitBy {
     /// Among [`Procedure::inputs`].
     pub input: usize,
@@ -185,7 +188,7 @@ pub struct UnitBy {
     pub units: Vec<String>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum InputKind {
     Number { whole: bool, bounds: Vec<(Relation, f64)> },
     Boolean,
@@ -207,7 +210,7 @@ impl Input {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Choice {
     pub name: String,
     pub title: Option<String>,
@@ -256,7 +259,7 @@ impl Relation {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Function {
     pub name: String,
     pub parameters: Vec<String>,
@@ -270,7 +273,7 @@ impl Function {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Step {
     pub quantity: QuantityId,
     pub description: Description,
@@ -307,7 +310,7 @@ pub struct Erratum {
     pub as_printed: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Check {
     pub id: String,
     pub level: LevelId,
@@ -352,7 +355,7 @@ impl Check {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Limit {
     pub relation: Relation,
     pub(crate) formula: Formula,
@@ -375,7 +378,7 @@ pub enum OnFailure {
 }
 
 /// The `when` of an input or of a part of the protocol.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Condition {
     pub quantity: QuantityId,
     pub formula: Formula,

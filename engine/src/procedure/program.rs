@@ -13,7 +13,7 @@ pub type Register = usize;
 pub type SpaceId = usize;
 pub const CONSTANT: SpaceId = usize::MAX;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Program {
     pub instructions: Vec<Instruction>,
     pub registers: Vec<RegisterInfo>,
@@ -26,7 +26,7 @@ pub struct Program {
     pub levels: usize,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct RegisterInfo {
     pub space: SpaceId,
     /// The instruction that writes it, unless it is a quantity or a constant.
@@ -57,7 +57,7 @@ pub enum Side {
     Second,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Instruction {
     Unary {
         operation: Unary,
@@ -153,7 +153,7 @@ pub struct Reduce {
     pub filter: Option<Register>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Call {
     pub plugin: String,
     pub kernel: Kernel,
@@ -166,7 +166,7 @@ pub struct Call {
 }
 
 /// Copies registers into quantities on the rows where the guard holds. Faults are found here.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Assignment {
     pub owner: Owner,
     pub guard: Option<Register>,

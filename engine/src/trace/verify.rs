@@ -191,7 +191,8 @@ fn stored_name(stored: &Node) -> String {
 }
 
 /// Compares two results without what may rightly differ: the program and the digests of its plugins,
-/// warnings about files that the inlined job no longer names, and another version's wording of a warning.
+/// warnings about files that the inlined job no longer names, doubts that depend on the day, and another
+/// version's wording of a warning.
 fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
     let (mut stored, mut own) = (stored.clone(), own.clone());
     let is_code = |kind: &str| matches!(kind, "engine" | "plugin");
@@ -210,6 +211,8 @@ fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
     if let (Some(stored), Some(own)) = (items(&mut stored, "warnings"), own["warnings"].as_array_mut()) {
         stored.retain(|warning| !FILE_WARNINGS.contains(&text(warning, "code")));
         own.retain(|warning| !FILE_WARNINGS.iter().any(|code| warning["code"] == *code));
+        stored.retain(|warning| warning.get("today").is_none());
+        own.retain(|warning| warning.get("today").is_none());
         if !same_program {
             for warning in stored {
                 if let Kind::Map(members) = &mut warning.kind {

@@ -14,8 +14,8 @@ const INTRODUCTION: &str = "# Procedures
 This page is generated from the YAML under [`procedures/`](../procedures). After changing a procedure, rewrite it with
 `POVERKA_UPDATE_DOCS=1 cargo test -p poverka-procedures catalogue`.
 
-For each procedure it lists the inputs, maps the document's clauses and numbered formulas to steps and checks, and
-gives the errata: places where the document is misprinted and another reading is used. Notes record the choices made
+For each procedure it lists the inputs, maps the document's clauses and numbered formulas to steps and checks, lists
+its [doubts](doubts.md), and gives the errata: places where the document is misprinted and another reading is used. Notes record the choices made
 where the document is silent. Titles and notes are in Russian, as in the procedures.
 ";
 
@@ -126,6 +126,21 @@ fn checks(procedure: &Procedure) -> Vec<Vec<String>> {
     rows.collect()
 }
 
+fn doubts(procedure: &Procedure) -> Vec<Vec<String>> {
+    let rows = procedure.doubts.list.iter().map(|doubt| {
+        let check = &doubt.check;
+        let private = doubt.with.iter().map(|(name, formula)| format!("{name} = {formula}"));
+        vec![
+            on_level(procedure, check.level, &doubt.id),
+            code(&Vec::from_iter([wording::requirement(check)].into_iter().chain(private)).join("; ")),
+            code(&check.condition().unwrap_or_default()),
+            meaning(&check.description),
+            cell(&doubt.source),
+        ]
+    });
+    rows.collect()
+}
+
 fn errata(procedure: &Procedure) -> Vec<Vec<String>> {
     let row = |own: &Erratum| vec![cell(&own.clause), code(&own.printed), code(&own.used), cell(&own.why)];
     wording::errata(procedure).into_iter().map(row).collect()
@@ -163,6 +178,7 @@ fn the_committed_page_is_current() {
         table(&mut page, &["Input", "Meaning", "Kind", "Needed"], inputs(procedure));
         table(&mut page, &["Clause", "Step", "Formula", "When", "Meaning"], steps(procedure));
         table(&mut page, &["Clause", "Check", "Requirement", "Otherwise", "Meaning"], checks(procedure));
+        table(&mut page, &["Doubt", "Usual", "When", "Meaning", "Source"], doubts(procedure));
         table(&mut page, &["Erratum", "Printed", "Used", "Why"], errata(procedure));
     }
     let path = repository("docs/procedures.md");

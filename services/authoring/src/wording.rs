@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use poverka_engine::procedure::{
+use poverka_engine::procedure::{Doubt, Slip, Suspect, 
     Check, Description, Erratum, Giver, Holder, Input, InputKind, LevelId, LevelKind, Meaning, Need,
     OnFailure, Procedure, QuantityId, Relation, condition_in_russian,
 };
@@ -193,4 +193,23 @@ pub fn gives(procedure: &Procedure) -> Vec<(&'static str, String)> {
         (!holders.is_empty()).then(|| (word, holders.join(", ")))
     };
     Meaning::WORDS.into_iter().filter_map(of_meaning).collect()
+}
+
+/// What a doubt has beside its check: each key with its English and Russian label, and its value on one line.
+pub fn doubt_facts(procedure: &Procedure, doubt: &Doubt) -> [([&'static str; 3], String); 7] {
+    let about = |about: &[Suspect]| Vec::from_iter(about.iter().map(|own| own.name(procedure))).join(", ");
+    let slip = |slip: &Slip| {
+        let say = poverka_foundation::on_one_line(&slip.say);
+        joined([slip.when.as_deref().unwrap_or(""), &about(&slip.about), &say], " → ")
+    };
+    let private = doubt.with.iter().map(|(name, formula)| format!("{name} = {formula}"));
+    [
+        (["about", "points at", "указывает на"], about(&doubt.about)),
+        (["excluded", "on excluded rows", "по исключённым строкам"], if doubt.of_excluded { "true" } else { "" }.into()),
+        (["when", "if", "при условии"], doubt.check.condition().unwrap_or_default()),
+        (["unless", "not told beside", "не сообщается вместе с"], doubt.unless.join(", ")),
+        (["with", "where", "где"], Vec::from_iter(private).join("; ")),
+        (["likely", "likely slip", "вероятная описка"], Vec::from_iter(doubt.likely.iter().map(slip)).join("; ")),
+        (["source", "source", "основание"], poverka_foundation::on_one_line(&doubt.source)),
+    ]
 }

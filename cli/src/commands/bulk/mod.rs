@@ -17,6 +17,7 @@ use self::pipeline::{Stop, Tally};
 use crate::arguments::{say, template};
 use crate::output::{self, Draft};
 use crate::setup::Setup;
+use crate::strict::Strict;
 use crate::{NEGATIVE_VERDICT, UNUSABLE_INPUT};
 
 /// One thread reads and one writes, so more than this only take memory.
@@ -76,6 +77,8 @@ pub struct Batch {
     #[arg(long, value_name = "N")]
     #[arg(help = say("How many threads calculate; by default one for each core", "Число потоков расчёта; по умолчанию — по числу ядер"))]
     threads: Option<String>,
+    #[command(flatten)]
+    strict: Strict,
 }
 
 impl Command {
@@ -144,7 +147,8 @@ impl Batch {
             }
         };
         draft.map(Draft::finish).transpose()?;
-        Ok(summarise(&tally, bulk.name(), setup))
+        let status = summarise(&tally, bulk.name(), setup);
+        self.strict.admit(tally.doubted).map(|()| status)
     }
 }
 

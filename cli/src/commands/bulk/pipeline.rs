@@ -31,6 +31,7 @@ pub struct Tally {
     pub unusable: usize,
     pub failed: usize,
     pub warned: usize,
+    pub doubted: usize,
     pub skipped: usize,
     /// With their lines.
     pub first_errors: Vec<(usize, Message)>,
@@ -62,9 +63,10 @@ impl Tally {
             );
         };
         match row.finding {
-            Finding::Done { verdict, warnings, .. } => {
+            Finding::Done { verdict, warnings, doubted, .. } => {
                 self.rows += 1;
                 self.failed += usize::from(verdict == Verdict::Fail);
+                self.doubted += usize::from(doubted);
                 self.warned += usize::from(!warnings.is_empty());
             }
             Finding::Unusable(errors) => {
@@ -83,6 +85,7 @@ impl Tally {
         self.unusable += later.unusable;
         self.failed += later.failed;
         self.warned += later.warned;
+        self.doubted += later.doubted;
         self.skipped += later.skipped;
         for (first, later) in
             [(&mut self.first_errors, later.first_errors), (&mut self.first_skipped, later.first_skipped)]

@@ -69,7 +69,7 @@ impl<'a> Writer<'a> {
         let separator = self.style.separator;
         match row.finding {
             Finding::Skipped(_) => return,
-            Finding::Done { values, verdict, warnings } => {
+            Finding::Done { values, verdict, warnings, .. } => {
                 self.inputs(row, out);
                 for value in values {
                     out.push(separator);

@@ -46,6 +46,8 @@ struct Summary {
     /// The ids and titles of the checks that failed.
     failed: Vec<(String, String)>,
     warnings: usize,
+    /// Of the warnings.
+    doubts: usize,
     /// For standard error.
     remarks: String,
 }
@@ -61,9 +63,11 @@ impl Run {
         let mut status = 0;
         for (task, done) in tasks.iter().zip(&done) {
             let (own, remarks) = match done {
-                Ok(done) => {
-                    (if done.verdict == Verdict::Fail { NEGATIVE_VERDICT } else { 0 }, done.remarks.clone())
-                }
+                Ok(done) => match self.strict.admit(done.doubts) {
+                    Ok(()) if done.verdict == Verdict::Fail => (NEGATIVE_VERDICT, done.remarks.clone()),
+                    Ok(()) => (0, done.remarks.clone()),
+                    Err(errors) => (failure_status(&errors), done.remarks.clone() + &errors.render(setup.language)),
+                },
                 Err(errors) => (failure_status(errors), errors.render(setup.language)),
             };
             status = status.max(own);
@@ -140,6 +144,7 @@ impl Run {
             verdict: outcome.verdict,
             failed: failed.map(|check| (check.id.clone(), check.title().to_owned())).collect(),
             warnings: warnings.len(),
+            doubts: outcome.all_doubts().len(),
             remarks: remarks + &printed::report(&outcome, setup.language),
         })
     }
@@ -173,6 +178,7 @@ fn to_json(job: &Path, done: &Result<Summary, Errors>) -> Json {
             "verdict": done.verdict.name(),
             "failed_checks": done.failed.iter().map(|check| check.0.as_str()).collect::<Json>(),
             "warnings": done.warnings,
+            "doubts": done.doubts,
         }),
         Err(errors) => {
             json!({ "job": job, "errors": errors.list.iter().map(|error| &*error.message.code).collect::<Json>() })
@@ -196,7 +202,8 @@ fn table(tasks: &[Task], done: &[Result<Summary, Errors>], language: Language) -
                     Verdict::Fail => say("FAIL", "ОТРИЦАТЕЛЬНЫЙ"),
                     Verdict::None => say("none", "без оценки"),
                 };
-                let titles: Vec<&str> = done.failed.iter().map(|check| check.1.as_str()).collect();
+                let mut titles: Vec<&str> = done.failed.iter().map(|check| check.1.as_str()).collect();
+                titles.extend((done.doubts > 0).then(|| say("the data are in doubt", "есть сомнения в данных")));
                 (format!("{} {}", done.procedure.0, done.procedure.1), verdict, titles.join("; "))
             }
             Err(errors) => {

@@ -15,6 +15,7 @@ use poverka_protocol::compose;
 use super::recheck::{message, printed};
 use crate::arguments::{say, template};
 use crate::setup::Setup;
+use crate::strict::Strict;
 use crate::{NEGATIVE_VERDICT, output};
 
 #[derive(Args)]
@@ -38,6 +39,8 @@ pub struct Run {
     output: Option<PathBuf>,
     #[arg(long, help = say("Compute the document's misprints as they are printed; the protocol says so", "Считать по формулам с опечатками, как они напечатаны; это отмечается в протоколе"))]
     as_printed: bool,
+    #[command(flatten)]
+    strict: Strict,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -106,6 +109,7 @@ impl Run {
             None => output::print(&bytes)?,
         }
         output::report(&printed::report(&outcome, setup.language));
+        self.strict.admit(outcome.all_doubts().len())?;
         Ok(ExitCode::from(if outcome.verdict == Verdict::Fail { NEGATIVE_VERDICT } else { 0 }))
     }
 }

@@ -1,7 +1,7 @@
 //! What a procedure declares once its base, fragments and overrides are applied, under the language's own keys.
 
 use poverka_engine::procedure::{
-    Check, Description, Input, InputKind, JOB, Level, LevelId, LevelKind, LookupTable, Matching, Need,
+    Check, Description, Doubt, Input, InputKind, JOB, Level, LevelId, LevelKind, LookupTable, Matching, Need,
     OnFailure, Procedure, QuantityId, Relation, Step,
 };
 use poverka_foundation::number::{Precision, shortest};
@@ -15,6 +15,7 @@ pub enum Section {
     Inputs,
     Formulas,
     Checks,
+    Doubts,
     Tables,
     Rounding,
     Errata,
@@ -107,6 +108,7 @@ pub fn items(procedure: &Procedure) -> Vec<Item> {
             .described(&own.description)
     }));
     items.extend(procedure.checks.iter().flat_map(|own| check(procedure, own)));
+    items.extend(procedure.doubts.list.iter().flat_map(|own| doubt(procedure, own)));
     items.extend(procedure.tables.iter().flat_map(|own| table(procedure, own)));
     items.extend(wording::errata(procedure).into_iter().map(|own| {
         let item = Item::new(Section::Errata, &own.clause);
@@ -194,6 +196,16 @@ fn check(procedure: &Procedure, check: &Check) -> Vec<Item> {
         .with_flag("stops", check.stops)
         .with_optional("advice", check.advice.as_ref())
         .described(&check.description)
+}
+
+fn doubt(procedure: &Procedure, doubt: &Doubt) -> Vec<Item> {
+    let check = &doubt.check;
+    let limits = check.limits.iter().map(|limit| (wording::limit_key(limit.relation), limit.formula()));
+    let facts = wording::doubt_facts(procedure, doubt).map(|([key, ..], text)| (key, text));
+    let item = Item::new(Section::Doubts, &doubt.id)
+        .with(if check.limits.is_empty() { "holds" } else { "value" }, check.formula())
+        .with_level(procedure, check.level);
+    limits.chain(facts).fold(item, |item, (key, text)| item.with(key, text)).described(&check.description)
 }
 
 fn table(procedure: &Procedure, table: &LookupTable) -> Vec<Item> {

@@ -20,6 +20,7 @@ fn section_names(section: Section) -> [&'static str; 3] {
         Section::Inputs => ["inputs", "Inputs", "Исходные данные"],
         Section::Formulas => ["formulas", "Formulas", "Формулы"],
         Section::Checks => ["checks", "Limits and conditions", "Нормы и условия"],
+        Section::Doubts => ["doubts", "Doubts", "Сомнения в данных"],
         Section::Tables => ["tables", "Lookup tables", "Справочные таблицы"],
         Section::Rounding => ["rounding", "Rounding", "Округление"],
         Section::Errata => ["errata", "Errata", "Опечатки документа"],

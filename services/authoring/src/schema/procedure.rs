@@ -78,6 +78,7 @@ fn input() -> Json {
         "default": words("Значение, если задание его не даёт."),
         "optional": flag("Можно не задавать."),
         "when": words("Условие, при котором значение нужно."),
+        "yields": flag("Уступает одноимённому объявлению расширения и стоит последней."),
         "unit_by": by_name(
             "Единица, которую выбирает другая величина: {meter: {mass: т, volume: м³}}.",
             json!({"type": "object", "additionalProperties": text()}),
@@ -178,6 +179,28 @@ fn check() -> Json {
     }))
 }
 
+fn doubt() -> Json {
+    let about = || one_or_many("Величина, столбец, таблица или header.имя; из списка — первое заданное.", text());
+    let private = closed(json!({"each": words("Уровень."), "formula": words("Формула.")}));
+    let slip = closed(json!({"when": words("Условие."), "about": about(), "say": words("Вероятная описка.")}));
+    let mut keys = json!({
+        "id": words("Имя сомнения."),
+        "title": words("Что сравнивается; при holds — что замечено."),
+        "about": about(),
+        "excluded": flag("Смотреть исключённые строки вместо учитываемых."),
+        "unless": one_or_many("Сомнения выше, при которых это не сообщается.", text()),
+        "with": by_name("Величины, видимые только этому сомнению.", json!({"anyOf": [private, text()]})),
+        "likely": one_or_many("Вероятные описки; сообщается первая подходящая.", json!({"anyOf": [slip, text()]})),
+        "source": words("Откуда взяты границы."),
+    });
+    let of_checks = check();
+    let limits = ["at_most", "at_least", "above", "below", "within"];
+    for key in ["each", "when", "value", "holds", "unit", "digits", "decimals"].into_iter().chain(limits) {
+        keys[key] = of_checks["properties"][key].clone();
+    }
+    closed(keys)
+}
+
 fn block() -> Json {
     let series = closed(
         json!({"x": words("Абсцисса."), "y": words("Ордината."), "title": words("Подпись в легенде.")}),
@@ -223,6 +246,7 @@ fn example() -> Json {
         "values": by_name("Величины задания; null — величина не вычисляется.", text()),
         "tables": by_name("Строки таблиц и уровней.", json!({"type": ["array", "null"]})),
         "checks": by_name("Исход каждой проверки.", choice("Исход.", &["pass", "fail", "warn", "not_checked"])),
+        "doubts": one_or_many("Все сомнения, которые должны возникнуть; [] — ни одного.", text()),
         "refused": flag("Задание должно быть отклонено."),
     }));
     let inline = closed(json!({
@@ -246,6 +270,7 @@ fn overrides() -> Json {
         "functions": changes("Функции, по именам.", "function"),
         "steps": changes("Формулы, по именам величин.", "step"),
         "checks": changes("Проверки, по id.", "check"),
+        "doubts": changes("Сомнения, по id.", "doubt"),
         "protocol": changes("Блоки формы, по первым словам их текста.", "block"),
     }))
 }
@@ -284,6 +309,8 @@ pub fn of_procedures() -> Json {
         "functions": by_name("Формулы с параметрами.", requiring(&["formula"], reference("function"))),
         "steps": list("Блоки формул. Порядок записи не важен.", steps()),
         "checks": list("Нормы и условия.", requiring(&["id"], reference("check"))),
+        "doubts": list(
+"Сомнения: что обычно и что должно сходиться. Заключения они не меняют.", requiring(&["id", "title", "about", "source"], reference("doubt"))),
         "errata": list("Опечатки, не относящиеся к одной формуле.", reference("erratum")),
         "judged_when": words("Условие, без которого положительное заключение не выносится."),
         "header": by_name("Надписи, которые может дать задание, с их названиями.", text()),
@@ -300,6 +327,7 @@ pub fn of_procedures() -> Json {
         "step": step(),
         "erratum": erratum(),
         "check": check(),
+        "doubt": doubt(),
         "block": block(),
         "column": column(),
     });

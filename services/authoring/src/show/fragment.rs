@@ -7,7 +7,7 @@ use poverka_foundation::{Errors, Language, on_one_line};
 use super::{Entry, laid_out};
 use crate::wording::{joined, pick, wrapped};
 
-const SECTIONS: [(&str, &str, &str); 13] = [
+const SECTIONS: [(&str, &str, &str); 14] = [
     ("requires", "REQUIRES OF THE PROCEDURE", "ТРЕБУЕТ ОТ МЕТОДИКИ"),
     ("use", "USES", "ПОДКЛЮЧАЕТ"),
     ("override", "CHANGES", "ИЗМЕНЯЕТ"),
@@ -17,6 +17,7 @@ const SECTIONS: [(&str, &str, &str); 13] = [
     ("functions", "FUNCTIONS", "ФУНКЦИИ"),
     ("tables", "LOOKUP TABLES", "СПРАВОЧНЫЕ ТАБЛИЦЫ"),
     ("checks", "LIMITS AND CONDITIONS", "НОРМЫ И УСЛОВИЯ"),
+    ("doubts", "DOUBTS", "СОМНЕНИЯ В ДАННЫХ"),
     ("errata", "ERRATA", "ОПЕЧАТКИ ДОКУМЕНТА"),
     ("rounding", "ROUNDING", "ОКРУГЛЕНИЕ"),
     ("header", "FIELDS OF THE HEADER", "ПОЛЯ ПРОТОКОЛА"),

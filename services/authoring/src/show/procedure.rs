@@ -24,6 +24,7 @@ pub fn show(procedure: &Procedure, wanted: &[String], language: Language) -> Res
             in_order(procedure.tables.iter().map(|table| lister.table(table)).collect()),
         ),
         (lister.say("LIMITS AND CONDITIONS", "НОРМЫ И УСЛОВИЯ"), in_order(lister.checks())),
+        (lister.say("DOUBTS", "СОМНЕНИЯ В ДАННЫХ"), lister.doubts()),
         (
             lister.say("ERRATA", "ОПЕЧАТКИ ДОКУМЕНТА"),
             in_order(wording::errata(procedure).into_iter().map(|own| lister.erratum(own)).collect()),
@@ -222,6 +223,17 @@ impl Lister<'_> {
             let mut entry = self.entry(&check.id, &check.description, lines);
             entry.names.extend(check.subject.map(|own| self.procedure.quantities[own].name.clone()));
             entry
+        });
+        entries.collect()
+    }
+
+    fn doubts(&self) -> Vec<Entry> {
+        let entries = self.procedure.doubts.list.iter().map(|doubt| {
+            let facts = wording::doubt_facts(self.procedure, doubt).into_iter();
+            let mut lines =
+                vec![Some(format!("{}: {}", doubt.id, wording::requirement(&doubt.check))), self.level(doubt.check.level)];
+            lines.extend(facts.map(|([_, english, russian], text)| self.fact(english, russian, &text)));
+            self.entry(&doubt.id, &doubt.check.description, lines)
         });
         entries.collect()
     }

@@ -3,6 +3,7 @@
 mod charts;
 mod checks;
 pub(crate) mod closing;
+pub(crate) mod doubts;
 pub(crate) mod figures;
 mod provenance;
 mod tables;
@@ -39,6 +40,7 @@ pub fn compose(outcome: &Outcome) -> Document<'_> {
         };
         blocks.push(Block::Conclusion(format!("Заключение: результат {word}.")));
     }
+    doubts::insert(outcome, &mut blocks);
     let included = kinds.iter().flat_map(|kind| outcome.parts.iter().filter(|part| includes(kind, part)));
     let annexes = included.map(|part| compose(&part.outcome)).collect();
     let is_annex = |part: &&Part| kinds.iter().any(|kind| includes(kind, part));

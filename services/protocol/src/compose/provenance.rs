@@ -59,6 +59,7 @@ fn departure(departure: &Departure) -> Option<String> {
         "inputs" => ("Исходная величина", "а"),
         "steps" => ("Величина", "а"),
         "checks" => ("Проверка", "а"),
+        "doubts" => ("Сомнение в данных", "о"),
         "tables" => ("Таблица", "а"),
         "functions" => ("Функция", "а"),
         "levels" => ("Уровень", ""),
