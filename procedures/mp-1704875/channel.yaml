@@ -12,7 +12,9 @@ gives:
   flow_max: Q_max
   date: header.date
   line: header.line
-use: [common/protocol-header@1.1.0, common/prover-runs@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/prover-runs@1.1.0,
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
 
 inputs:
   V0: {title: Вместимость калиброванного участка, symbol: V_0, unit: м³, above: 0, digits: 6}
@@ -483,6 +485,40 @@ checks:
 
   # 11.1 Относительная погрешность
   - {id: error, title: Относительная погрешность канала, clause: "11.1", value: delta, at_most: delta_limit}
+
+override:
+  doubts:
+    # Где промахи ищет сама методика, о них говорит её анализ.
+    run_apart: {when: n >= 3 && abs(deviation) == farthest && not(given(outlier))}
+
+doubts:
+  - id: usual_meter_factor
+    title: Установленный коэффициент коррекции
+    about: MF_set
+    value: MF_set
+    at_least: 0.99
+    at_most: 1.01
+    digits: 5
+    likely: похоже, переставлены цифры или сдвинута запятая
+    source: Наша оценка. Поправка больше 1 % вчетверо превышает погрешность расходомера.
+  - id: usual_calibration_factor
+    title: Сдвиг во времени между сигналами катушек при номинальном расходе
+    about: KM_set
+    value: Q_nom / 3600 * 1e6 / KM_set
+    at_least: 15
+    at_most: 300
+    unit: мкс
+    likely: похоже, в градуировочном коэффициенте сдвинута запятая
+    source: Наша оценка. У кориолисовых расходомеров этот сдвиг — десятки микросекунд.
+  - id: nominal_flow
+    title: Отношение наибольшего расхода поверки к номинальному
+    about: Q_nom
+    unless: [prover_length, piston_speed, configured_factor]
+    value: Q_max / Q_nom
+    at_least: 0.1
+    at_most: 3
+    likely: похоже, номинальный расход задан не в т/ч или в нём сдвинута запятая
+    source: Наша оценка. Наибольший расход массомера примерно вдвое выше номинального.
 
 tables:
   grubbs_table:

@@ -14,7 +14,9 @@ gives:
   air_temperature: t_air
   air_pressure: P_air
   humidity: humidity
-use: [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0]
+use:
+  [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0,
+   common/system-doubts@1.1.0, common/channel-doubts@1.1.0]
 
 inputs:
   # Условия окружающей среды документ не нормирует; они нужны только для ФГИС «Аршин».
@@ -186,6 +188,18 @@ checks:
 rounding:  # таблица 4
   т/ч: {decimals: 1}
   "%": {decimals: 3}
+
+doubts:
+  - id: channel_certificate_ending
+    title: Остаток срока поверки канала
+    about: channel_valid_until
+    each: channels
+    when: channel_valid_until >= date
+    value: channel_valid_until - date
+    above: 30
+    unit: сут
+    likely: канал скоро придётся поверять снова
+    source: Наша оценка. За месяц его ещё можно успеть поверить.
 
 protocol:
   - title: |

@@ -5,7 +5,7 @@ title: Погрешность измерения температуры в эк�
 kind: calculation
 gives:
   date: header.date
-use: [common/protocol-header@1.1.0]
+use: [common/protocol-header@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   dt_sensor: {title: Погрешность термопреобразователя, symbol: Δt_ТС, unit: °C, min: 0}
@@ -50,6 +50,28 @@ checks:
 
 rounding:  # таблица 4
   °C: {decimals: 2}
+
+doubts:
+  - id: usual_error
+    title: Погрешность измерения температуры
+    about: dt_sensor
+    value: dt
+    at_least: 0.03
+    at_most: 1
+    unit: °C
+    likely:
+      - {when: dt_transmitter > dt_sensor && dt_transmitter > dt_additional, about: dt_digital, say: "похоже, сдвинута запятая в основной погрешности преобразователя"}
+      - {when: dt_additional > dt_sensor, about: dt_digital_add, say: "похоже, дополнительная погрешность задана не на 1 °C"}
+      - похоже, сдвинута запятая
+    source: Наша оценка. Таблица 2 методики требует от датчиков 0,3 °C.
+  - id: usual_ambient
+    title: Наибольшее отклонение окружающей температуры от 20 °C
+    about: t_ambient_max
+    value: t_departure
+    at_most: 85
+    unit: °C
+    likely: похоже, температура задана в кельвинах
+    source: Наша оценка. Воздух не бывает холоднее −65 °C.
 
 protocol:
   - title: |

@@ -12,7 +12,9 @@ gives:
   flow_max: Q_max
   date: header.date
   line: header.line
-use: [common/protocol-header@1.1.0, common/prover-runs@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/prover-runs@1.1.0,
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
 
 inputs:
   V0: {title: Вместимость калиброванного участка, symbol: V_0, unit: м³, above: 0, digits: 6}
@@ -595,6 +597,22 @@ checks:
     holds: given(E)
     on_failure: warn
     advice: Принято табличное значение 1,0·10⁵ МПа, примерно вдвое меньшее справочного.
+
+override:
+  doubts:
+    # Где промахи ищет сама методика, о них говорит её анализ.
+    run_apart: {when: n >= 3 && abs(deviation) == farthest && not(given(outlier))}
+
+doubts:
+  - id: least_density
+    title: Плотность при поверке за вычетом наименьшей в эксплуатации
+    about: rho_min
+    value: mean(rho_pp) - rho_min
+    at_least: -50
+    at_most: 150
+    unit: кг/м³
+    likely: похоже, описка в одной из плотностей
+    source: Наша оценка. Плотность дизельного топлива за год меняется на десятки кг/м³.
 
 tables:
   student_table:

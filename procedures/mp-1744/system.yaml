@@ -14,7 +14,9 @@ gives:
   air_temperature: t_air
   air_pressure: P_air
   humidity: humidity
-use: [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0]
+use:
+  [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0,
+   common/system-doubts@1.1.0, common/channel-doubts@1.1.0]
 
 inputs:
   t_air: {title: Температура окружающего воздуха, unit: °C, min: -70, max: 70}

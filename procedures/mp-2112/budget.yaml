@@ -8,7 +8,7 @@ gives:
   flow_min: q_min
   flow_max: q_max
   date: header.date
-use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   readings:
@@ -271,6 +271,75 @@ checks:
 
   # 7.4.5 Объём при стандартных условиях
   - {id: volume_error, title: Погрешность объёма при стандартных условиях, clause: 7.4.5.9, value: delta_volume, within: 5}
+
+doubts:
+  - id: reading_apart
+    title: Отличие показания от тока калибратора
+    about: [X_meas, I_meas]
+    each: readings
+    value: I_meas - I_ref
+    within: 0.5
+    unit: мА
+    likely: похоже, показание записано не в той строке, не в тех единицах или с опиской
+    source: Наша оценка. Исправный вход ошибается на сотые доли миллиампера.
+  - id: water_above_saturation
+    title: Молярная доля воды
+    about: x
+    each: components
+    with: {saturated: 0.0006112 * exp(17.62 * t / (243.12 + t))}
+    when: component == "water" || component == "вода" || component == "Вода" || component == "H2O"
+    value: x
+    at_most: 1.5 * saturated / P_abs * 100
+    unit: "%"
+    likely: столько пара газ при этих давлении и температуре не удержит — похоже, доля задана не в процентах или с опиской
+    source: Давление насыщенного пара воды по формуле Магнуса, с нашим запасом в полтора раза на неидеальность газа.
+  - id: composition_total
+    title: Сумма молярных долей
+    about: x
+    when: sensitivities == "computed"
+    value: sum(x)
+    at_least: 98
+    at_most: 102
+    unit: "%"
+    likely: похоже, пропущен компонент или доли заданы не в процентах
+    source: Наша оценка. Анализ газа нормируют к 100 %; в задании могут быть опущены лишь малые компоненты.
+  - id: pressure_on_scale
+    title: Избыточное давление газа
+    about: P_gauge
+    value: P_gauge
+    at_least: P_low
+    at_most: P_high
+    unit: МПа
+    likely: похоже, давление и шкала заданы в разных единицах
+    source: Преобразователь измеряет только в пределах своей шкалы.
+  - id: temperature_on_scale
+    title: Температура газа
+    about: t
+    value: t
+    at_least: t_low
+    at_most: t_high
+    unit: °C
+    likely: похоже, она задана в кельвинах
+    source: Преобразователь измеряет только в пределах своей шкалы.
+  - id: usual_atmosphere
+    title: Атмосферное давление
+    about: P_atm
+    value: P_atm
+    at_least: P_atm_min
+    at_most: P_atm_max
+    unit: МПа
+    digits: 4
+    likely: похоже, описка в нём или в его границах
+    source: Оно лежит между наименьшим и наибольшим, названными в том же задании.
+  - id: usual_gas_density
+    title: Плотность при стандартных условиях
+    about: rho_std
+    value: rho_std
+    at_least: 0.6
+    at_most: 2.6
+    unit: кг/м³
+    likely: похоже, она задана не в кг/м³
+    source: Наша оценка, от метана (0,67 кг/м³) до бутана (2,5 кг/м³).
 
 header:
   system: Система измерений

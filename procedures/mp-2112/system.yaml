@@ -11,7 +11,7 @@ gives:
   air_temperature: t_air
   air_pressure: P_air
   humidity: humidity
-use: [common/arshin@1.1.0, common/system-records@1.1.0, common/default-rounding@1.1.0]
+use: [common/arshin@1.1.0, common/system-records@1.1.0, common/default-rounding@1.1.0, common/system-doubts@1.1.0]
 
 inputs:
   t_air: {title: Температура окружающего воздуха, unit: °C, min: -70, max: 70}
@@ -111,6 +111,18 @@ checks:
     clause: "7.4"
     holds: budget.verdict == "pass"
     advice: Причины указаны в протоколе расчёта.
+
+doubts:
+  - id: budget_date
+    title: Давность расчёта погрешностей
+    about: budget
+    value: date - budget.header.date
+    at_least: 0
+    at_most: 60
+    unit: сут
+    decimals: 0
+    likely: похоже, приложен расчёт от другой поверки или есть описка в дате
+    source: Наша оценка. Его выполняют в ходе поверки системы, и она не тянется дольше двух месяцев.
 
 protocol:
   - title: |

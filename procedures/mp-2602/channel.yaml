@@ -12,7 +12,9 @@ gives:
   flow_max: Q_max
   date: header.date
   line: header.line
-use: [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0,
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
 
 inputs:
   V0: {title: Вместимость калиброванного участка, symbol: V_0, unit: м³, above: 0, digits: 6}
@@ -504,6 +506,49 @@ checks:
     holds: given(E)
     on_failure: warn
     advice: Принято табличное значение 1,0·10⁵ МПа, примерно вдвое меньшее справочного.
+
+doubts:
+  - id: usual_meter_factor
+    title: Установленный коэффициент коррекции
+    about: MF_set
+    value: MF_set
+    at_least: 0.99
+    at_most: 1.01
+    digits: 5
+    likely: похоже, переставлены цифры или сдвинута запятая
+    source: Наша оценка. Поправка больше 1 % вчетверо превышает погрешность расходомера.
+  - id: usual_calibration_factor
+    title: Сдвиг во времени между сигналами катушек при наибольшем расходе
+    about: KM_set
+    unless: [prover_length, piston_speed, configured_factor]
+    value: Q_max / 3600 * 1e6 / KM_set
+    at_least: 10
+    at_most: 300
+    unit: мкс
+    likely: похоже, в градуировочном коэффициенте сдвинута запятая
+    source: Наша оценка. У кориолисовых расходомеров этот сдвиг — десятки микросекунд.
+  - id: flow_of_run
+    title: Отличие расхода от найденного по вместимости и времени
+    about: Q
+    each: runs
+    unless: [prover_length, piston_speed, configured_factor]
+    with: {ratio: Q / (M_ref / time * 3600)}
+    value: (ratio - 1) * 100
+    within: 5
+    unit: "%"
+    likely:
+      - {when: ratio > 1.05 && ratio < 1.45, say: "похоже, расход задан в м³/ч вместо т/ч, либо есть описка во времени или вместимости"}
+      - похоже, описка в расходе, времени или вместимости
+    source: Наша оценка. Вдвое больше тех 2,5 %, на которые МП 1744-14-2025 (3.4) позволяет расходу отклоняться в точке.
+  - id: flow_of_runs
+    title: Среднее отличие расхода от найденного по вместимости и времени
+    about: V0
+    unless: [prover_length, piston_speed, flow_of_run, configured_factor]
+    value: (mean(Q / (M_ref / time * 3600)) - 1) * 100
+    within: 1
+    unit: "%"
+    likely: похоже, описка во вместимости или плотности
+    source: Наша оценка. Колебания расхода в среднем гасятся, а расходомер ошибается на десятые доли процента.
 
 tables:
   materials:

@@ -6,7 +6,7 @@ kind: calculation
 gives:
   error: gamma
   date: header.date
-use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   readings:
@@ -44,6 +44,23 @@ functions:
 checks:
   - {id: current_points, title: "Заданы все точки: 4, 8, 12, 16 и 20 мА", clause: 10.3.2, each: channels, holds: complete}
   - {id: current_error, title: Приведённая погрешность токового входа, clause: "11", each: readings, value: gamma, within: 0.1}
+
+doubts:
+  - id: reading_apart
+    title: Отличие показания от тока калибратора
+    about: I_meas
+    each: readings
+    value: I_meas - I_ref
+    within: 0.5
+    unit: мА
+    likely: похоже, показание записано не в той строке, не в тех единицах или с опиской
+    source: Наша оценка. Исправный вход ошибается на сотые доли миллиампера.
+  - id: readings_copied
+    title: Все показания равны току калибратора до последнего знака
+    about: I_meas
+    holds: any(I_meas != I_ref)
+    likely: похоже, столбец скопирован, а не измерен
+    source: Наша оценка. Настоящие показания расходятся с эталоном хотя бы в последнем знаке.
 
 header:
   system: Система измерений

@@ -6,7 +6,7 @@ kind: calculation
 gives:
   error: delta_net
   date: header.date
-use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   delta_gross: {title: Погрешность массы брутто, symbol: δ_M, unit: "%", min: 0, clause: "10.4"}
@@ -76,6 +76,53 @@ checks:
   - {id: ballast, title: Доли балласта в сумме меньше 100 %, holds: W_water + W_salt + W_solids < 100, on_failure: refuse}
   - {id: gross_error, title: Погрешность массы брутто, clause: "11", value: delta_gross, within: 0.25}
   - {id: net_error, title: Погрешность массы нетто, clause: "11", value: delta_net, within: 0.35}
+
+doubts:
+  - id: usual_salts
+    title: Массовая доля хлористых солей
+    about: W_salt
+    value: W_salt
+    at_most: max(0.12, 0.3 * W_water)
+    unit: "%"
+    likely: похоже, концентрация в мг/дм³ записана как доля в процентах
+    source: ГОСТ 9965-76, пункт 1.2 — не более 900 мг/дм³, то есть около 0,11 %. В сырой нефти солей не больше, чем растворит её вода.
+  - id: usual_solids
+    title: Массовая доля мехпримесей
+    about: W_solids
+    value: W_solids
+    at_most: if(W_water > 1, 1, 0.05)
+    unit: "%"
+    likely: похоже, сдвинута запятая
+    source: ГОСТ 9965-76, пункт 1.2 — не более 0,05 %. Для сырой нефти 1 % — наша оценка.
+  - id: salt_repeatability
+    title: Сходимость определения хлористых солей
+    about: r_salt
+    when: r_salt > 0
+    value: r_salt
+    at_least: 0.1
+    unit: мг/дм³
+    likely: похоже, она задана в процентах, а нужны мг/дм³
+    source: Наша оценка. Титрование не повторяется точнее десятых долей мг/дм³.
+  - id: water_precision
+    title: Сходимость больше воспроизводимости
+    about: r_water
+    holds: r_water <= R_water
+    likely: похоже, их поменяли местами
+    source: Результаты одной лаборатории не расходятся сильнее, чем результаты разных.
+  - id: solids_precision
+    title: Сходимость больше воспроизводимости
+    about: r_solids
+    holds: r_solids <= R_solids
+    likely: похоже, их поменяли местами
+    source: Результаты одной лаборатории не расходятся сильнее, чем результаты разных.
+  - id: usual_gross_error
+    title: Погрешность массы брутто
+    about: delta_gross
+    value: delta_gross
+    at_least: 0.02
+    unit: "%"
+    likely: похоже, она задана в долях, а нужны проценты
+    source: Наша оценка. Одна только поверочная установка даёт сотые доли процента.
 
 protocol:
   - title: |

@@ -12,7 +12,9 @@ gives:
   air_temperature: t_air
   air_pressure: P_air
   humidity: humidity
-use: [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0, common/default-rounding@1.1.0]
+use:
+  [common/arshin@1.1.0, common/system-records@1.1.0, common/system-lines@1.1.0, common/default-rounding@1.1.0,
+   common/system-doubts@1.1.0, common/channel-doubts@1.1.0]
 
 inputs:
   t_air: {title: Температура окружающего воздуха, unit: °C, min: -70, max: 70}
@@ -182,6 +184,28 @@ checks:
     at_most: channel_limit
   - {id: gross_error, title: Погрешность массы брутто, clause: раздел 11, when: proceeding, value: delta_gross, within: 0.25}
   - {id: net_error, title: Погрешность массы нетто, clause: раздел 11, when: proceeding, value: delta_net, within: 0.35}
+
+doubts:
+  - id: current_date
+    title: Давность проверки токовых входов
+    about: current
+    value: date - current.header.date
+    at_least: 0
+    at_most: 60
+    unit: сут
+    decimals: 0
+    likely: похоже, приложен расчёт от другой поверки или есть описка в дате
+    source: Наша оценка. Его выполняют в ходе поверки системы, и она не тянется дольше двух месяцев.
+  - id: net_error_date
+    title: Давность расчёта погрешности массы нетто
+    about: net_error
+    value: date - net_error.header.date
+    at_least: 0
+    at_most: 60
+    unit: сут
+    decimals: 0
+    likely: похоже, приложен расчёт от другой поверки или есть описка в дате
+    source: Наша оценка. Его выполняют в ходе поверки системы, и она не тянется дольше двух месяцев.
 
 protocol:
   - title: |

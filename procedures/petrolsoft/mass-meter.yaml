@@ -12,7 +12,9 @@ gives:
   flow_max: Q_max
   date: header.date
   line: header.line
-use: [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0,
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
 judged_when: given(delta_limit)
 
 inputs:
@@ -75,6 +77,13 @@ inputs:
   gamma_water: {title: Коэффициент сжимаемости воды, unit: 1/МПа, min: 0, max: 0.002, default: 49.1e-5}
   # Первые столбцы (точка, детекторы, температура и давление в установке) — в common/prover-runs.
   # У двунаправленной установки время и импульсы можно задать для каждого хода поршня.
+  KF_conf:
+    title: Коэффициент преобразования при конфигурировании
+    unit: имп/т
+    above: 0
+    optional: true
+    yields: true
+    note: В расчёт не входит; с ним сверяется найденный коэффициент.
   runs:
     columns:
       time:
@@ -332,6 +341,49 @@ checks:
   # Руководство норм не устанавливает: их берут из задания
   - {id: repeatability, title: СКО в рабочем диапазоне, needs: S_limit, value: S, at_most: S_limit}
   - {id: error, title: Погрешность в рабочем диапазоне, needs: delta_limit, value: delta, at_most: delta_limit}
+
+doubts:
+  - id: flow_of_run
+    title: Отличие расхода от найденного по вместимости и времени
+    about: Q
+    each: runs
+    unless: [prover_length, piston_speed, configured_factor]
+    with: {ratio: Q / (M_ref / time * 3600)}
+    value: (ratio - 1) * 100
+    within: 5
+    unit: "%"
+    likely:
+      - {when: ratio > 1.05 && ratio < 1.45, say: "похоже, расход задан в м³/ч вместо т/ч, либо есть описка во времени или вместимости"}
+      - похоже, описка в расходе, времени или вместимости
+    source: Наша оценка. Вдвое больше тех 2,5 %, на которые МП 1744-14-2025 (3.4) позволяет расходу отклоняться в точке.
+  - id: flow_of_runs
+    title: Среднее отличие расхода от найденного по вместимости и времени
+    about: V0
+    unless: [prover_length, piston_speed, flow_of_run, configured_factor]
+    value: (mean(Q / (M_ref / time * 3600)) - 1) * 100
+    within: 1
+    unit: "%"
+    likely: похоже, описка во вместимости или плотности
+    source: Наша оценка. Колебания расхода в среднем гасятся, а расходомер ошибается на десятые доли процента.
+  - id: laboratory_density
+    title: Отличие лабораторной плотности от плотности в плотномере, обе при 15 °C
+    about: rho_lab
+    when: given(rho_lab) && all(W <= 5)
+    with: {measured: {each: runs, formula: "rho15(product, rho_pp, t_pp, P_pp, 0.01)"}}
+    value: rho15_lab - mean(measured)
+    within: 30
+    unit: кг/м³
+    likely: похоже, описка в одной из плотностей или в температуре пробы
+    source: Наша оценка. По лабораторной плотности находят только β и γ, поэтому замечается лишь грубое расхождение.
+  - id: water_blank
+    title: Влагосодержание не указано и принято равным нулю
+    about: W
+    each: runs
+    with: {expected: {each: job, formula: any(written(W)) || given(rho_water)}}
+    when: expected
+    holds: written(W)
+    likely: если воды нет, запишите 0
+    source: В других строках оно указано, либо задана плотность пластовой воды.
 
 tables:
   salinity_table:

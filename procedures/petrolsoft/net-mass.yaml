@@ -5,7 +5,9 @@ title: Масса нетто нефти и нефтепродуктов
 kind: calculation
 gives:
   date: header.date
-use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/default-rounding@1.1.0,
+   common/date-doubts@1.1.0, common/net-mass-doubts@1.1.0]
 
 inputs:
   product:
@@ -131,7 +133,7 @@ steps:
     M_net: {title: Масса нетто, symbol: m_н, unit: т, formula: M_gross - M_ballast, clause: шаг 3}
 
 checks:
-  - {id: ballast, title: Доля балласта не больше 100 %, when: amount > 0, holds: W_ballast <= 100, on_failure: refuse}
+  - {id: ballast, title: Доля балласта не больше 100 %, when: amount > 0 && given(rho15), holds: W_ballast <= 100, on_failure: refuse}
 
 protocol:
   - title: |

@@ -12,7 +12,9 @@ gives:
   flow_max: Q_max
   date: header.date
   line: header.line
-use: [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0]
+use:
+  [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0,
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0]
 judged_when: given(delta_limit)
 
 inputs:
@@ -85,6 +87,13 @@ inputs:
     note: Множитель уменьшает δ, и в исходной библиотеке его может не быть. Значение false даёт напечатанную формулу.
   # Первые столбцы (точка, детекторы, температура и давление в установке) — в common/prover-runs.
   # У двунаправленной установки время и импульсы можно задать для каждого хода поршня.
+  KF_conf:
+    title: Коэффициент преобразования при конфигурировании
+    unit: имп/м³
+    above: 0
+    optional: true
+    yields: true
+    note: В расчёт не входит; с ним сверяется найденный коэффициент.
   runs:
     columns:
       time:
@@ -503,6 +512,133 @@ checks:
     needs: delta_limit
     value: delta_j
     at_most: delta_limit
+
+doubts:
+  - id: meter_pressure
+    title: Разность давлений в преобразователе и в установке
+    about: P_pr
+    each: runs
+    unless: [prover_pressures, densitometer_pressure]
+    value: P_pr - P_pu
+    within: 0.5
+    unit: МПа
+    likely:
+      - {when: P_pr > 6 * P_pu, say: "похоже, давление задано в барах или кгс/см²"}
+      - похоже, описка в одном из двух давлений
+    source: Наша оценка. Преобразователь и установка стоят друг за другом.
+  - id: meter_temperature
+    title: Разность температур в преобразователе и в установке
+    about: t_pr
+    each: runs
+    unless: [prover_temperatures, densitometer_temperature]
+    value: t_pr - t_pu
+    within: 2
+    unit: °C
+    likely: похоже, описка в одной из двух температур или потерян знак
+    source: Наша оценка. Через преобразователь и установку идёт один поток.
+  - id: rod_expansion
+    title: Коэффициент линейного расширения стержня
+    about: alpha_rod
+    when: prover == "compact"
+    value: alpha_rod * 1e6
+    at_least: 0.5
+    at_most: 19
+    unit: млн⁻¹/°C
+    likely: похоже, ошибка в порядке числа
+    source: Наша оценка по справочным значениям, от инвара до нержавеющей стали.
+  - id: rod_temperature
+    title: Температура стержня
+    about: t_rod
+    each: runs
+    value: t_rod
+    at_most: 70
+    unit: °C
+    likely: похоже, сдвинута запятая
+    source: Наша оценка. Стержень стоит на воздухе.
+  - id: configured_factor
+    title: Отличие коэффициента преобразования от заданного при конфигурировании
+    about: V0
+    unless: [prover_length, second_volume, prover_pressures, prover_temperatures, densitometer_pressure, densitometer_temperature]
+    with: {ratio: K_range / KF_conf}
+    value: (ratio - 1) * 100
+    within: 0.5
+    unit: "%"
+    likely:
+      - {when: abs(ratio * 1000 - 1) < 0.05, say: "похоже, вместимость задана в дм³ (литрах), а нужны м³"}
+      - {when: abs(ratio / 1000 - 1) < 0.05, about: [KF_conf], say: "похоже, коэффициент задан в имп/дм³, а нужны имп/м³"}
+      - {when: ratio > 5 || ratio < 0.2, about: [KF_conf], say: "похоже, сдвинута запятая в нём, во вместимости или в числе импульсов"}
+      - похоже, описка во вместимости, числе импульсов или в KF_conf
+    source: Наша оценка. Исправный расходомер не уходит от настройки дальше 0,5 %, то есть нескольких пределов своей погрешности.
+  - id: run_apart
+    title: Отличие коэффициента от остальных измерений в точке
+    about: runs
+    each: runs
+    unless: [prover_pressures, prover_temperatures, densitometer_pressure, densitometer_temperature, meter_pressure, meter_temperature]
+    with:
+      middle: {each: points, formula: mean(K)}
+      deviation: (K / middle - 1) * 100
+      farthest: {each: points, formula: max(abs(deviation))}
+      squares: {each: job, formula: sum(deviation^2)}
+      apart: deviation * n / (n - 1)
+      scatter: sqrt(max(squares - deviation * apart, 0) / (n_total - m - 1))
+    when: n >= 3 && abs(deviation) == farthest
+    value: apart
+    within: min(max(6 * scatter, 0.06), 0.5)
+    unit: "%"
+    digits: 2
+    likely: похоже на промах или описку в числе импульсов
+    source: Наша оценка. Шесть СКО остальных измерений, но не меньше 0,06 % и не больше 0,5 %.
+  - id: flow_of_run
+    title: Отличие расхода от найденного по вместимости и времени
+    about: Q
+    each: runs
+    unless: [prover_length, piston_speed, configured_factor]
+    with: {ratio: Q / (V_pr / time * 3600)}
+    value: (ratio - 1) * 100
+    within: 5
+    unit: "%"
+    likely:
+      - {when: ratio > 0.7 && ratio < 0.95, say: "похоже, расход задан в т/ч вместо м³/ч, либо есть описка во времени или вместимости"}
+      - похоже, описка в расходе, времени или вместимости
+    source: Наша оценка. Вдвое больше тех 2,5 %, на которые МП 1744-14-2025 (3.4) позволяет расходу отклоняться в точке.
+  - id: flow_of_runs
+    title: Среднее отличие расхода от найденного по вместимости и времени
+    about: V0
+    unless: [prover_length, piston_speed, flow_of_run, configured_factor]
+    value: (mean(Q / (V_pr / time * 3600)) - 1) * 100
+    within: 1
+    unit: "%"
+    likely: похоже, описка во вместимости
+    source: Наша оценка. Колебания расхода в среднем гасятся, а расходомер ошибается на десятые доли процента.
+  - id: frequency_of_run
+    title: Отличие числа импульсов от произведения частоты на время
+    about: [N, N_forward]
+    each: runs
+    unless: [piston_speed, pulse_rate, flow_of_run]
+    value: (N / (f * time) - 1) * 100
+    within: 5
+    unit: "%"
+    likely: похоже, описка в числе импульсов, частоте или времени
+    source: Наша оценка. Вдвое больше тех 2,5 %, на которые МП 1744-14-2025 (3.4) позволяет расходу отклоняться в точке.
+  - id: frequency_of_runs
+    title: Среднее отличие числа импульсов от произведения частоты на время
+    about: [N, N_forward]
+    unless: [piston_speed, pulse_rate, flow_of_run, frequency_of_run]
+    value: (mean(N / (f * time)) - 1) * 100
+    within: 1
+    unit: "%"
+    likely: похоже, описка в числе импульсов или частоте
+    source: Наша оценка. Колебания частоты в среднем гасятся.
+  - id: laboratory_density
+    title: Отличие лабораторной плотности от плотности в плотномере, обе при 15 °C
+    about: rho_lab
+    when: given(rho_lab)
+    with: {measured: {each: runs, formula: "rho15(product, rho_pp, t_pp, P_pp, 0.01)"}}
+    value: rho15_lab - mean(measured)
+    within: 30
+    unit: кг/м³
+    likely: похоже, описка в одной из плотностей или в температуре пробы
+    source: Наша оценка. По лабораторной плотности находят только β и γ, поэтому замечается лишь грубое расхождение.
 
 tables:
   student_table:

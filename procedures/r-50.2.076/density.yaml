@@ -5,7 +5,7 @@ title: Приведение плотности нефти и нефтепрод�
 kind: calculation
 gives:
   date: header.date
-use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0]
+use: [common/protocol-header@1.1.0, common/default-rounding@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   product:
@@ -42,6 +42,20 @@ steps:
       symbol: ρ′
       unit: кг/м³
       formula: rho15 * ctl(beta15, t_to) * cpl(rho15, t_to, P_to)
+
+doubts:
+  - id: usual_density
+    title: Плотность
+    about: rho
+    value: rho
+    at_least: 550
+    at_most: 1200
+    unit: кг/м³
+    digits: 5
+    likely:
+      - {when: rho < 2, say: "похоже, она задана в г/см³, а нужны кг/м³"}
+      - похоже, сдвинута запятая или переставлены цифры
+    source: Наша оценка. Диапазон метода с запасом на температуру.
 
 protocol:
   - title: |

@@ -5,7 +5,7 @@ title: Акт приёма-сдачи
 kind: act
 gives:
   date: header.date
-use: [common/report-period@1.1.0]
+use: [common/report-period@1.1.0, common/date-doubts@1.1.0]
 
 inputs:
   batches:

@@ -35,6 +35,24 @@ steps:
   - first_date: {title: Дата первой поверки, formula: "at_min(date, order)"}
     first_factor: {title: Коэффициент первой поверки, formula: "at_min(factor, place)"}
 
+doubts:
+  - id: factor_jump
+    title: Изменение коэффициента после предыдущей поверки
+    about: value
+    each: results
+    value: change
+    within: 0.5
+    unit: "%"
+    likely: похоже, расходомер заменён или перенастроен либо в одной из поверок есть описка
+    source: Наша оценка. Исправный расходомер не уходит между поверками дальше двух пределов погрешности, по 0,25 % каждый.
+  - id: date_ahead
+    title: Этот день ещё не наступил
+    about: date
+    each: results
+    holds: date <= today
+    likely: похоже, описка в годе или месяце
+    source: Протокол составляют после поверки.
+
 header:
   system: Система измерений
   line: Измерительная линия

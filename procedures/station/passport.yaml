@@ -5,7 +5,7 @@ title: Паспорт качества нефти и масса нетто за 
 kind: passport
 gives:
   date: header.date
-use: [common/default-rounding@1.1.0]
+use: [common/default-rounding@1.1.0, common/date-doubts@1.1.0, common/net-mass-doubts@1.1.0]
 
 inputs:
   # Для массы нетто, по приложению 1 руководства
@@ -156,7 +156,7 @@ steps:
   - vapour_mmHg: {title: Давление насыщенных паров, unit: мм рт. ст., decimals: 0, formula: vapour_pressure * 760 / 101.325}
 
 checks:
-  - {id: ballast, title: Доля балласта не больше 100 %, when: amount > 0, holds: W_ballast <= 100, on_failure: refuse}
+  - {id: ballast, title: Доля балласта не больше 100 %, when: amount > 0 && given(rho15), holds: W_ballast <= 100, on_failure: refuse}
   - id: salts_once
     title: Хлористые соли заданы концентрацией, а не массовой долей
     when: amount > 0
@@ -167,6 +167,10 @@ checks:
 rounding:  # остальные единицы — по common/default-rounding
   т: {decimals: 3}
   кг/м³: {decimals: 1}
+
+override:
+  doubts:
+    usual_salts: {about: chlorides, likely: "похоже, в концентрации сдвинута запятая"}
 
 header:
   number: Номер паспорта

@@ -50,6 +50,25 @@ functions:
     of: [x]
     formula: sum(x * weight, where(weight > 0)) / sum(weight)
 
+doubts:
+  - id: mass_and_volume
+    title: Отличие массы от произведения объёма на плотность
+    about: M
+    each: periods
+    when: V > 1 && M > 1
+    value: (M / (V * rho / 1000) - 1) * 100
+    within: 5
+    unit: "%"
+    likely: похоже, одна из трёх величин записана не в тех единицах или с опиской
+    source: Наша оценка. Плотность измеряют при других температуре и давлении, но это единицы процентов.
+  - id: net_above_gross
+    title: Масса нетто больше массы брутто
+    about: net
+    each: periods
+    holds: net <= M * if(meter == "mass", 1, 1.01) + 0.001
+    likely: похоже, паспорт относится к другому периоду
+    source: Масса нетто — это масса брутто без балласта; для объёмных счётчиков оставлен запас 1 % на разные плотности.
+
 header:
   operator: Оператор
 

@@ -174,6 +174,30 @@ checks:
     on_failure: warn
     advice: Счётчик вычислителя сброшен или переполнен.
 
+doubts:
+  - id: mass_and_volume
+    title: Отличие массы от произведения объёма на плотность
+    about: M
+    each: readings
+    when: V > 1 && M > 1
+    value: (M / (V * rho / 1000) - 1) * 100
+    within: 5
+    unit: "%"
+    likely: похоже, одна из трёх величин записана не в тех единицах или с опиской
+    source: Наша оценка. Плотность измеряют при других температуре и давлении, но это единицы процентов.
+  - id: laboratory_water
+    title: Отличие доли воды в паспорте от средней по влагомеру, по объёму
+    about: passport
+    with:
+      measured: mean(water_mean, where(part == "quality"))
+      stated: if(passport.water_method == "lab_mass", passport.water * passport.rho20 / 1000, passport.water)
+    value: stated - measured
+    within: 0.3 + 0.2 * measured
+    unit: "%"
+    decimals: 2
+    likely: похоже, описка в паспорте, проба взята не из этой партии или влагомер неисправен
+    source: Наша оценка. Влагомер и лабораторный метод расходятся на 0,1–0,2 %, а на обводнённой нефти — на доли самой величины.
+
 header:
   operator: Оператор
 

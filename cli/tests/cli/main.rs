@@ -4,6 +4,7 @@ mod arshin;
 mod authoring;
 mod batch;
 mod commands;
+mod doubts;
 #[cfg(target_os = "linux")]
 mod limits;
 mod many;

@@ -2,6 +2,7 @@
 
 mod checks;
 mod composition;
+mod doubts;
 mod extension;
 mod faults;
 mod formulas;

@@ -2,6 +2,7 @@
 
 mod batch;
 mod catalogue;
+mod doubts;
 mod examples;
 mod gas;
 mod manual;

@@ -134,8 +134,8 @@ impl Search<'_> {
             None => bound.rows[own_level].get(row.unwrap_or(0)),
         };
         let rows_named = (level != JOB).then(|| wording::rows(rows, everywhere));
-        let finding = wording::finding(doubt, slip, |quantity| self.raw(quantity, first));
-        let message = wording::message(doubt, wording::subject(procedure, suspect, rows_named), &finding);
+        let (message, finding) =
+            wording::message(procedure, (doubt, slip), (suspect, rows_named), |own| self.raw(own, first));
         let place = place.filter(|place| !place.source.is_built).cloned();
         Diagnostic { place, field, bare_text: Some(finding), ..message.into() }
     }

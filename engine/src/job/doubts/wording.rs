@@ -11,13 +11,27 @@ const USUAL_PRECISION: Precision = Precision::Digits(3);
 mod messages {
     messages! {
         data_doubtful(subject, finding, source)
-            "{subject}. {finding}" "{subject}. {finding}"
+            "{subject}{finding}" "{subject}{finding}"
             hint "why this is doubted: {source}" "основание: {source}";
     }
 }
 
-pub fn message(doubt: &Doubt, subject: Text, finding: &Text) -> Message {
-    messages::data_doubtful(&subject, finding, &on_one_line(&doubt.source))
+/// The message, and its text without the subject. `raw` reads the first of the doubt's rows.
+pub fn message(
+    procedure: &Procedure,
+    (doubt, slip): (&Doubt, Option<&Slip>),
+    (suspect, rows): (Suspect, Option<Text>),
+    raw: impl Fn(QuantityId) -> f64,
+) -> (Message, Text) {
+    let slip = slip.map_or(String::new(), |slip| format!("; {}", on_one_line(&slip.say)));
+    let figures = figures(doubt, raw).unwrap_or(Text::new("", ""));
+    let after = |start: &str| Text::new(format!("{start}{}{slip}", figures.en), format!("{start}{}{slip}", figures.ru));
+    // The title of a value that is itself the suspect would only say its name again.
+    let judged = doubt.check.subject.and_then(|subject| procedure.input_of(subject));
+    let is_named = !figures.en.is_empty() && judged.is_some_and(|input| input.name == suspect.name(procedure));
+    let finding = after(&if is_named { String::new() } else { format!(". {}", doubt.check.title()) });
+    let message = messages::data_doubtful(&subject(procedure, suspect, rows), &finding, &on_one_line(&doubt.source));
+    (message, after(doubt.check.title()))
 }
 
 pub fn rows(rows: &[usize], everywhere: bool) -> Text {
@@ -30,7 +44,7 @@ pub fn rows(rows: &[usize], everywhere: bool) -> Text {
     }
 }
 
-pub fn subject(procedure: &Procedure, suspect: Suspect, rows: Option<Text>) -> Text {
+fn subject(procedure: &Procedure, suspect: Suspect, rows: Option<Text>) -> Text {
     let title = match suspect {
         Suspect::Input(input) => procedure.inputs[input].description.title.as_ref(),
         Suspect::Table(table) => procedure.levels[table].title.as_ref(),
@@ -42,14 +56,6 @@ pub fn subject(procedure: &Procedure, suspect: Suspect, rows: Option<Text>) -> T
         Some(rows) => Text::new(format!("{named}, {}", rows.en), format!("{named}, {}", rows.ru)),
         None => Text::new(&named, &named),
     }
-}
-
-/// `raw` reads the first of the doubt's rows.
-pub fn finding(doubt: &Doubt, slip: Option<&Slip>, raw: impl Fn(QuantityId) -> f64) -> Text {
-    let title = doubt.check.title();
-    let slip = slip.map_or(String::new(), |slip| format!("; {}", on_one_line(&slip.say)));
-    let figures = figures(doubt, raw).unwrap_or(Text::new("", ""));
-    Text::new(format!("{title}{}{slip}", figures.en), format!("{title}{}{slip}", figures.ru))
 }
 
 /// The value beside its bounds, with as many digits as it takes to show it outside them.

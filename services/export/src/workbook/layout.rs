@@ -77,6 +77,8 @@ impl Job<'_, '_> {
                 outcome.row_label(input.level, part.row).map_or(String::new(), |label| format!(", {label}"));
             remarks.push(format!("Листы «{}…»: задание {}{label}", self.prefix_of_part(index), input.name));
         }
+        let doubts = outcome.all_doubts().into_iter().map(|doubt| &doubt.diagnostic.message.text.ru);
+        remarks.extend(doubts.map(|doubt| format!("Сомнение в исходных данных задания. {doubt}.")));
         for remark in remarks {
             self.book.text(&self.book.free_row(&top), &remark, Style::Remark);
         }
