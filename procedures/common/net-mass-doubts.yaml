@@ -6,6 +6,14 @@ requires:
   [product, amount, t_line, P_line, rho_bik, t_bik, P_bik, rho_lab, t_lab, rho15, water, rho_water, W_salt, W_solids]
 
 doubts:
+  - id: usual_amount
+    title: Показание счётчика
+    about: amount
+    value: amount
+    at_most: 1000000
+    digits: 7
+    likely: похоже, оно задано в килограммах или литрах либо нарастающим итогом
+    source: Наша оценка. Столько проходит за месяц через линию с расходом 1400 т/ч.
   - id: usual_rho_bik
     title: Плотность
     about: rho_bik
@@ -132,6 +140,15 @@ doubts:
     unit: "%"
     likely: похоже, сдвинута запятая
     source: ГОСТ 9965-76, пункт 1.2 — не более 1 %. Для сырой нефти это сомнение убирают в своей методике.
+  - id: water_as_share
+    title: Содержание воды в нефти
+    about: water
+    when: amount > 0 && product == "crude" && water > 0
+    value: water
+    at_least: 0.01
+    unit: "%"
+    likely: похоже, оно задано в долях, а нужны проценты
+    source: Наша оценка. Меньше сотой доли процента не различают ни влагомер, ни лаборатория.
   - id: usual_rho_water
     title: Плотность воды
     about: rho_water

@@ -45,7 +45,8 @@ impl Declarations {
         let is_met = |name: &str| {
             self.names().any(|own| own.key() == name) || self.departures.iter().any(|own| own.name == name)
         };
-        let unmet = self.required.iter().filter(|required| !is_met(required.0.key()));
+        let unmet = (self.required.iter())
+            .filter(|required| !is_met(required.0.key()) && !self.is_for_inherited_doubts(&required.0));
         let report = |(name, what): &(Node, Node)| {
             let what = what.scalar().map_or(String::new(), |what| format!(" ({})", on_one_line(what)));
             errors.add(&name.place, message::fragment_requires(&(excerpt(name.key()) + &what)));

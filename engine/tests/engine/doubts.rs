@@ -128,7 +128,7 @@ fn an_input_that_yields_stands_last_and_gives_way() {
 fn mistakes_in_a_procedures_own_doubts_are_errors() {
     for (doubt, code) in [
         ("about: x, holds: y > 0", "name_unknown"),
-        ("about: y, holds: x > 0", "layout_unknown"),
+        ("about: y, holds: true", "layout_unknown"),
         ("about: x, holds: x > 0, each: points", "doubt_level"),
         ("about: x, holds: true, unless: other", "doubt_unknown"),
         ("about: x, holds: true, likely: {when: 1, say: s}", "type_mismatch"),

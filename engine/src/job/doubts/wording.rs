@@ -12,7 +12,7 @@ mod messages {
     messages! {
         data_doubtful(subject, finding, source)
             "{subject}{finding}" "{subject}{finding}"
-            hint "why this is doubted: {source}" "основание: {source}";
+            hint "{source}" "{source}";
     }
 }
 

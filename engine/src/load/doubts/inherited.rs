@@ -1,5 +1,7 @@
 //! Keeps the doubts of a base from standing in the way of a procedure that extends it.
 
+use std::sync::Arc;
+
 use poverka_foundation::yaml::{Kind, Node};
 
 use super::id_of;
@@ -39,6 +41,12 @@ fn reads(node: &Node, name: &str) -> bool {
 impl Declarations {
     pub(in crate::load) fn inherit_doubts(&mut self) {
         self.inherited_doubts.ids = self.doubts.iter().map(|doubt| id_of(doubt).to_owned()).collect();
+    }
+
+    /// Whether a fragment that requires the name came with a base, and has doubts that may go without it.
+    pub(in crate::load) fn is_for_inherited_doubts(&self, required: &Node) -> bool {
+        let mut inherited = self.doubts.iter().filter(|doubt| self.inherited_doubts.has(doubt));
+        inherited.any(|doubt| Arc::ptr_eq(&doubt.place.source, &required.place.source))
     }
 
     /// An extension answers for a doubt that it changes. A name that it removes, or gives another unit or type,
