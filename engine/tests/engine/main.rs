@@ -3,6 +3,7 @@
 mod built_jobs;
 mod checks;
 mod composition;
+mod doubts;
 mod extension;
 mod faults;
 mod formulas;
