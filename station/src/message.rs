@@ -237,4 +237,10 @@ poverka_foundation::messages! {
         "`{outer}` takes passports of `{takes}` only, and the system makes them by `{passport}`"
         "методика «{outer}» принимает только паспорта по «{takes}», а система составляет их по «{passport}»"
         hint "write `any_of_kind: true` in its input `passport`" "напишите «any_of_kind: true» у её величины «passport»";
+    doubts_unanswered()
+        "the data are in doubt" "данные вызывают сомнения"
+        hint "correct them, or say here why they are right" "исправьте их или напишите здесь, почему они верны";
+    doubts_changed()
+        "these are other doubts than the form showed" "сомнения изменились с тех пор, как их показала форма"
+        hint "read them, and save again" "прочтите их и сохраните ещё раз";
 }

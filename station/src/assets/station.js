@@ -56,7 +56,7 @@
 
   /** @param {Document} page */
   const showLiveParts = (page) => {
-    for (const old of document.querySelectorAll("[data-live], .fault")) {
+    for (const old of document.querySelectorAll("[data-live], .fault, .doubt")) {
       const fresh = page.getElementById(old.id);
       if (fresh && fresh.innerHTML !== old.innerHTML) old.innerHTML = fresh.innerHTML;
     }

@@ -151,12 +151,21 @@ fn add_passports(station: &Station) -> Result<(), Errors> {
         let outcome = passport::calculate(station, system, day, &totals, &typed)?
             .outcome
             .ok_or_else(message::demo_unfilled)?;
-        station.archive.add(&change, &passport::to_store(station, system, day, &typed, &outcome)?)?;
+        station
+            .archive
+            .add(&change, &passport::to_store(station, system, day, Details::of(&typed), &outcome)?)?;
     }
     let mut typed = report::blank(station, system, act::procedure(station, system)?);
     typed.header.extend(cells([("number", "1".to_owned()), ("date", station.date(days[1].span.end))]));
-    act::save(station, system, &days[..2], &typed, &act::basis(station, system, &days[..2])?, &change)
-        .map(drop)
+    act::save(
+        station,
+        system,
+        &days[..2],
+        Details::of(&typed),
+        &act::basis(station, system, &days[..2])?,
+        &change,
+    )
+    .map(drop)
 }
 
 fn add_trials(station: &Station) -> Result<(), Errors> {

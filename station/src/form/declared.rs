@@ -6,7 +6,6 @@ use maud::{Markup, PreEscaped, html};
 use poverka_engine::procedure::{Input, InputKind, JOB, LevelId, Need, Procedure};
 use poverka_protocol::symbol_to_html;
 
-use super::field::fault_text;
 use super::typed::{Cells, Typed, inputs, marks_exclusion, tables};
 use super::{Faults, Field};
 
@@ -172,17 +171,17 @@ impl<'a> Declared<'a> {
                                     aria-label={ "Убрать строку " (row + 1) } title="Убрать строку" { "×" }
                             }
                         }
-                        tr.remark { td colspan=(columns.len() + 2) { (fault_text(&prefix, self.faults.of(&prefix))) } }
+                        tr.remark { td colspan=(columns.len() + 2) { (self.faults.beside(&prefix)) } }
                     } }
                 } }
-                (fault_text(&field, self.faults.of(&field)))
+                (self.faults.beside(&field))
                 p.actions { button id={ "add." (name) } name="action" value={ "add." (name) } data-stay { "Добавить строку" } }
                 details open[self.faults.of(&paste).is_some()] {
                     summary { "Вставить из Excel или загрузить файл" }
                     div.field {
                         label for=(paste) { "Строки таблицы" }
                         textarea id=(paste) name=(paste) rows="5" aria-describedby={ (paste) "-fault" } { "\n" (pasted) }
-                        (fault_text(&paste, self.faults.of(&paste)))
+                        (self.faults.beside(&paste))
                         small {
                             "Числа без заголовка заполняют основные столбцы слева направо. В заголовке столбец называют как в таблице или по имени: "
                             (columns.iter().map(|column| column.0.name.as_str()).collect::<Vec<_>>().join(", ")) "."

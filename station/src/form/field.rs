@@ -15,7 +15,7 @@ pub struct Field<'a> {
     name: String,
     label: String,
     value: String,
-    fault: Option<&'a str>,
+    faults: &'a Faults,
     control: Control,
     note: Option<String>,
     placeholder: Option<String>,
@@ -28,7 +28,7 @@ impl<'a> Field<'a> {
             name: name.to_owned(),
             label: label.to_owned(),
             value: value.to_owned(),
-            fault: faults.of(name),
+            faults,
             control: Control::Input { kind: "text", autocomplete: "off" },
             note: None,
             placeholder: None,
@@ -77,8 +77,8 @@ impl<'a> Field<'a> {
     }
 
     fn control(&self, spoken: Option<&str>) -> Markup {
-        let (name, fault) = (&self.name, format!("{}-fault", self.name));
-        let (invalid, required) = (self.fault.map(|_| "true"), self.required.then_some("true"));
+        let (name, fault) = (&self.name, format!("{0}-fault {0}-doubt", self.name));
+        let (invalid, required) = (self.faults.of(name).map(|_| "true"), self.required.then_some("true"));
         let (kind, autocomplete) = match self.control {
             Control::Input { kind, autocomplete } => (kind, autocomplete),
             _ => ("text", "off"),
@@ -100,14 +100,9 @@ impl<'a> Field<'a> {
                         aria-invalid=[invalid] aria-required=[required] aria-describedby=(fault);
                 }
             }
-            (fault_text(name, self.fault))
+            (self.faults.beside(name))
         }
     }
-}
-
-/// Present even when empty, so that the script can fill it.
-pub fn fault_text(name: &str, fault: Option<&str>) -> Markup {
-    html! { span.fault id={ (name) "-fault" } { (fault.unwrap_or("")) } }
 }
 
 impl Render for Field<'_> {

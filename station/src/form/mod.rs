@@ -1,6 +1,7 @@
 //! Forms: what was typed, what is wrong with it, and the fields that show both.
 
 mod declared;
+mod doubts;
 mod field;
 mod job;
 mod paste;
@@ -8,12 +9,14 @@ mod typed;
 
 use std::collections::BTreeMap;
 
+use maud::{Markup, html};
 use poverka_archive::jiff::civil::Date;
+use poverka_engine::Outcome;
 use poverka_engine::procedure::{Meaning, Procedure};
 use poverka_foundation::{Diagnostic, ErrorKind, Errors, Message};
 
 pub use self::declared::{Declared, InnerJobs};
-pub use self::field::{Field, fault_text};
+pub use self::field::Field;
 pub use self::job::{Calculated, calculate};
 pub use self::paste::{located, paste};
 pub use self::typed::{Cells, MAX_ROWS, Typed, field_name, inputs};
@@ -23,6 +26,8 @@ pub struct Faults {
     /// By the name of a field, of a table's row, or of a table.
     pub fields: BTreeMap<String, String>,
     pub general: Vec<String>,
+    /// By the same names: what looks like a slip, and can be saved with a reason.
+    doubts: BTreeMap<String, String>,
     /// Worth knowing, and no obstacle.
     pub notes: Vec<String>,
 }
@@ -81,6 +86,22 @@ impl Faults {
 
     pub fn of(&self, field: &str) -> Option<&str> {
         self.fields.get(field).map(String::as_str)
+    }
+
+    pub fn note_doubts(&mut self, outcome: &Outcome, typed: &Typed) {
+        self.doubts = doubts::beside_fields(outcome, typed);
+    }
+
+    pub fn doubts_header(&self) -> bool {
+        self.doubts.keys().any(|field| field.starts_with("header."))
+    }
+
+    /// What stands beside a field. Present even when empty, so that the script can fill it.
+    pub fn beside(&self, field: &str) -> Markup {
+        html! {
+            span.fault id={ (field) "-fault" } { (self.of(field).unwrap_or("")) }
+            span.doubt id={ (field) "-doubt" } { (self.doubts.get(field).map_or("", String::as_str)) }
+        }
     }
 
     pub fn is_empty(&self) -> bool {

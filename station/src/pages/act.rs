@@ -7,10 +7,11 @@ use poverka_foundation::Diagnostic;
 use super::filter::Filter;
 use super::parts::link_with;
 use super::reports::file_name;
-use super::sheet;
 use super::visit::{Answer, Visit};
+use super::{doubts, sheet};
 use crate::form::{Declared, Faults, InnerJobs, Typed, check_header, sentence};
 use crate::http::Response;
+use crate::work::document::Details;
 use crate::work::slot::Slot;
 use crate::work::{act, document, report};
 
@@ -29,9 +30,15 @@ pub fn save(visit: &Visit) -> Answer {
     if wants_saving {
         check_header(procedure, &typed, &mut faults);
     }
+    let draft = act::calculate(visit.station, filter.system, &slots, &typed).ok();
+    // Nobody is asked to explain an act that cannot be saved anyway.
+    let is_free = matches!(act::overlap(visit.station, filter.system, &slots), Ok(None));
+    let draft = draft.filter(|draft| wants_saving && is_free && act::is_complete(draft));
+    let details =
+        Details::of(&typed).over(draft.and_then(|draft| doubts::accept(visit, &draft, &mut faults)));
     if wants_saving && faults.is_empty() {
         let shown = visit.request.form.raw("basis");
-        match act::save(visit.station, filter.system, &slots, &typed, shown, &visit.change("")) {
+        match act::save(visit.station, filter.system, &slots, details, shown, &visit.change("")) {
             Ok(saved) => return Ok(Response::redirect(&format!("/documents/{}?done=saved", saved.id))),
             Err(errors) => faults.add_general(errors),
         }
@@ -66,6 +73,7 @@ fn show(visit: &Visit, filter: &Filter, slots: &[Slot], typed: &Typed, mut fault
     {
         return Ok(file);
     }
+    outcome.iter().for_each(|outcome| faults.note_doubts(outcome, typed));
     let (procedure, faults) = (act::procedure(station, system)?, &faults);
     let form = Declared { procedure, typed, faults, inner_jobs: &InnerJobs::new() };
     let body = html! {
@@ -78,6 +86,7 @@ fn show(visit: &Visit, filter: &Filter, slots: &[Slot], typed: &Typed, mut fault
                 (visit.guard())
                 input type="hidden" name="basis" value=(basis);
                 div.fields { (form.header()) @for field in own_inputs.iter().filter_map(|name| form.input(name)) { (field) } }
+                (doubts::panel(visit, outcome.as_ref(), None, faults))
                 @if !own_inputs.is_empty() { button name="action" value="preview" { "Показать проект" } " " }
                 @if outcome.is_some() { button.primary { "Сохранить акт" } }
             }

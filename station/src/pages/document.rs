@@ -77,6 +77,7 @@ fn show(visit: &Visit, faults: &Faults) -> Answer {
         None => (html! {}, html! { p.notice.plain { "Это черновик: протокол ещё не сохранён." } }),
         Some(Reprint::Confirmed(outcome)) => {
             let mut document = document::compose(station, &outcome, warning);
+            Details::read(stored).accepted.iter().for_each(|accepted| accepted.print_in(&mut document));
             document.blocks.extend(first_program(stored, &outcome));
             if let Some(file) = sheet::download(visit, &document, &name)? {
                 return Ok(file);

@@ -11,7 +11,7 @@ use poverka_protocol::document::Block;
 
 use super::parts::{badge, verdict};
 use super::visit::{Answer, Refusal, Visit};
-use super::{document, measuring};
+use super::{document, doubts, measuring};
 use crate::form::{self, Calculated, Cells, Declared, Faults, InnerJobs, MAX_ROWS, Typed, check_header};
 use crate::http::Response;
 use crate::message;
@@ -79,6 +79,7 @@ pub fn page(visit: &Visit) -> Answer {
     if insists {
         editor.faults.general.extend(found.faults.general.clone());
     }
+    found.outcome.iter().for_each(|outcome| editor.faults.note_doubts(outcome, &editor.details.typed));
     editor.show(&found, insists, measuring)
 }
 
@@ -145,9 +146,14 @@ impl Editor<'_> {
         } else {
             visit.reason(&mut self.faults)
         };
+        let accepted = outcome.and_then(|outcome| doubts::accept(visit, outcome, &mut self.faults));
         let Some(outcome) = outcome.filter(|_| self.faults.is_empty()) else { return Ok(false) };
-        let finished =
-            trial::to_store(station, self.entry.value.card.clone(), outcome, self.details.clone())?;
+        let finished = trial::to_store(
+            station,
+            self.entry.value.card.clone(),
+            outcome,
+            self.details.clone().over(accepted),
+        )?;
         station.archive.correct(&change, self.entry.id, self.revision, &finished)?;
         Ok(true)
     }
@@ -207,7 +213,8 @@ impl Editor<'_> {
         };
         let outliers =
             |level, row| found.outcome.as_ref().is_some_and(|outcome| self.is_outlier(outcome, level, row));
-        let header_is_wrong = faults.fields.keys().any(|field| field.starts_with("header."));
+        let header_is_wrong =
+            faults.doubts_header() || faults.fields.keys().any(|field| field.starts_with("header."));
         let body = html! {
             p.subtitle {
                 (self.procedure.title) " — " (self.procedure.document) "."
@@ -228,6 +235,7 @@ impl Editor<'_> {
                 }
                 (measuring::panel(self, measuring))
                 div #tables data-shape={ (self.details.last_run) (format!("{:?}", form.shape())) } { (form.tables(pasted, outliers)) }
+                (doubts::panel(visit, found.outcome.as_ref(), self.details.accepted.as_ref(), faults))
                 section.card.result #result data-live { h2 { "Результат" } (result(found)) }
                 div.bar {
                     @if !self.is_draft() { (visit.field("reason", "Причина исправления", faults).required(true)) }
@@ -236,6 +244,7 @@ impl Editor<'_> {
                     button.primary name="action" value="save" { "Сохранить протокол" }
                     a #verdict href="#result" data-live aria-live="polite" {
                         @match &found.outcome { Some(outcome) => (verdict(Some(outcome.verdict.name()))), None => (badge("plain", "нет результата")) }
+                        @if found.outcome.as_ref().is_some_and(|own| !own.all_doubts().is_empty()) { " " (badge("warn", "есть сомнения")) }
                     }
                 }
             }

@@ -6,7 +6,7 @@ use poverka_tables::split_sheet;
 
 use super::parts::quantity_title;
 use super::visit::{Answer, Visit};
-use crate::form::{Faults, fault_text, located};
+use crate::form::{Faults, located};
 use crate::message;
 
 const MOST_COMPLAINTS: usize = 50;
@@ -48,7 +48,7 @@ pub fn page(visit: &Visit) -> Answer {
                 div.field {
                     label.required for="file" { "Файл CSV или XLSX" }
                     input #file name="file" type="file" accept=".csv,.txt,.xlsx" aria-describedby="file-fault" aria-invalid=[faults.of("file").map(|_| "true")];
-                    (fault_text("file", faults.of("file")))
+                    (faults.beside("file"))
                 }
                 (visit.field("sheet", "Лист", &faults).note("Нужен, если такая таблица есть на нескольких листах книги.".to_owned()))
                 p.hint { "Файл принимается целиком или не принимается вовсе. Записи, которые уже есть в архиве, не повторяются и не заменяются." }

@@ -4,6 +4,7 @@ mod about;
 mod act;
 mod document;
 mod documents;
+mod doubts;
 mod editor;
 mod factors;
 mod filter;

@@ -2,9 +2,10 @@
 
 use maud::{Markup, html};
 use poverka_archive::{Calculation, Entry, Quantity};
-use poverka_engine::procedure;
+use poverka_engine::{Outcome, procedure};
 use poverka_foundation::Errors;
 
+use super::doubts;
 use super::filter::Filter;
 use super::parts::{quantity, quantity_title};
 use super::visit::{Answer, Visit};
@@ -30,22 +31,20 @@ fn note(name: &str) -> Option<String> {
 /// Gives the passport's id, or nothing if there are faults.
 fn save(
     visit: &Visit,
-    (system, slot, totals): (&System, &Slot, &Totals),
-    typed: &Typed,
+    (system, slot): (&System, &Slot),
+    (typed, outcome): (&Typed, Option<&Outcome>),
     old: Option<&Entry<Calculation>>,
     faults: &mut Faults,
 ) -> Result<Option<i64>, Errors> {
     let station = visit.station;
-    let mut found = passport::calculate(station, system, slot, totals, typed)?;
-    found.insist();
-    *faults = found.faults;
     check_header(station.calculator.document(system, procedure::Kind::Passport)?, typed, faults);
     if visit.request.form.raw("basis") != slot.basis(system) {
         faults.add_general(crate::message::basis_changed());
     }
     let change = if old.is_some() { visit.reason(faults) } else { visit.change("") };
-    let Some(outcome) = found.outcome.filter(|_| faults.is_empty()) else { return Ok(None) };
-    let new = passport::to_store(station, system, slot, typed, &outcome)?;
+    let accepted = outcome.and_then(|outcome| doubts::accept(visit, outcome, faults));
+    let Some(outcome) = outcome.filter(|_| faults.is_empty()) else { return Ok(None) };
+    let new = passport::to_store(station, system, slot, Details::of(typed).over(accepted), outcome)?;
     let saved = match old {
         Some(old) => station.archive.correct(&change, old.id, visit.revision(old.revision), &new)?,
         None => station.archive.add(&change, &new)?,
@@ -70,19 +69,24 @@ pub fn page(visit: &Visit) -> Answer {
         Some(old) => Details::read(&old.value).typed,
         None => passport::blank(station, system)?,
     };
+    let mut found = passport::calculate(station, system, &slot, &totals, &typed)?;
     if visit.request.is_post() {
+        found.insist();
+        faults = found.faults;
         // A form that was opened before someone else saved the first passport goes on as a correction of it.
         if visit.revision(revision) == 0 && old.is_some() {
             faults.add_general(crate::message::passport_exists());
         } else {
             revision = visit.revision(revision);
-            match save(visit, (system, &slot, &totals), &typed, old.as_ref(), &mut faults) {
+            match save(visit, (system, &slot), (&typed, found.outcome.as_ref()), old.as_ref(), &mut faults) {
                 Ok(Some(id)) => return Ok(Response::redirect(&format!("/documents/{id}?done=saved"))),
                 Ok(None) => {}
                 Err(errors) => faults.add_general(errors),
             }
         }
     }
+    found.outcome.iter().for_each(|outcome| faults.note_doubts(outcome, &typed));
+    let earlier = old.as_ref().and_then(|old| Details::read(&old.value).accepted);
     let form = Declared { procedure, typed: &typed, faults: &faults, inner_jobs: &InnerJobs::new() };
     let flowed = totals.amount != 0.0;
     let body = html! {
@@ -106,6 +110,7 @@ pub fn page(visit: &Visit) -> Answer {
                 div.fields { (form.header()) }
                 @if old.is_some() { (visit.field("reason", "Причина исправления", &faults).required(true)) }
             }
+            (doubts::panel(visit, found.outcome.as_ref(), earlier.as_ref(), &faults))
             div.bar { button.primary { "Записать и рассчитать" } }
         }
     };

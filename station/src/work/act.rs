@@ -90,13 +90,13 @@ pub fn save(
     station: &Station,
     system: &System,
     slots: &[Slot],
-    typed: &Typed,
+    details: Details,
     shown: &str,
     change: &Change,
 ) -> Result<Entry<Calculation>, Errors> {
     let span = report::extent(slots)?;
     station.archive.write(change, |transaction| {
-        let outcome = calculate(station, system, slots, typed)?;
+        let outcome = calculate(station, system, slots, &details.typed)?;
         if !is_complete(&outcome) {
             return Err(message::act_incomplete().into());
         }
@@ -114,6 +114,6 @@ pub fn save(
         };
         let net = outcome.value_named("M_net_total", 0).and_then(Value::number);
         let card = Summary { basis: Some(shown.to_owned()), net, ..Summary::default() }.onto(card);
-        Ok(transaction.add(&document::finished(station, card, &outcome, Details::of(typed))?)?)
+        Ok(transaction.add(&document::finished(station, card, &outcome, details)?)?)
     })
 }

@@ -5,7 +5,7 @@ use poverka_archive::{Calculation, CalculationFilter, Card, Entry, Page, Role, S
 use poverka_engine::Outcome;
 use poverka_engine::trace::Verification;
 use poverka_foundation::Errors;
-use poverka_protocol::document::Document;
+use poverka_protocol::document::{Block, Document};
 use serde::{Deserialize, Serialize};
 
 use super::parts;
@@ -68,14 +68,54 @@ pub struct Details {
     pub last_run: i64,
     /// What the last measurement was started with.
     pub measurement: Cells,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accepted: Option<Accepted>,
     /// In Base64. Kept only for a user's own procedure, whose file may change or go.
     #[serde(skip_serializing_if = "Option::is_none")]
     pdf: Option<String>,
 }
 
+/// The doubts that a document was saved over, and why.
+#[derive(Clone, Deserialize, Serialize)]
+pub struct Accepted {
+    pub doubts: Vec<String>,
+    pub reason: String,
+    pub who: String,
+}
+
+/// Those of the documents inside it were answered when each was saved.
+pub fn own_doubts(outcome: &Outcome) -> Vec<String> {
+    let own = outcome.warnings.iter().filter(|warning| warning.doubt.is_some()).count();
+    poverka_protocol::doubts_in_words(outcome).into_iter().take(own).collect()
+}
+
+impl Accepted {
+    /// Puts the reason under the doubts of the protocol. One that has passed with the days is told again.
+    pub fn print_in(&self, document: &mut Document) {
+        let now = own_doubts(document.outcome);
+        let passed = self.doubts.iter().filter(|doubt| !now.contains(doubt));
+        let passed: String = passed.map(|doubt| format!("\nПри сохранении было сомнение: {doubt}")).collect();
+        let text = format!(
+            "Документ сохранён при сомнениях в данных. Объяснение ({}): {}{passed}",
+            self.who, self.reason
+        );
+        let is_list = |block: &Block| matches!(block, Block::List { items, .. } if now.first().is_some_and(|first| items.first() == Some(first)));
+        let at = document
+            .blocks
+            .iter()
+            .position(is_list)
+            .or(document.blocks.iter().rposition(|block| matches!(block, Block::Conclusion(_))));
+        document.blocks.insert(at.map_or(document.blocks.len(), |at| at + 1), Block::Paragraph(text));
+    }
+}
+
 impl Details {
     pub fn of(typed: &Typed) -> Self {
         Self { typed: typed.clone(), ..Self::default() }
+    }
+
+    pub fn over(self, accepted: Option<Accepted>) -> Self {
+        Self { accepted, ..self }
     }
 
     pub fn read(stored: &Calculation) -> Self {
@@ -117,8 +157,9 @@ pub fn finished(
     (card.procedure, card.verdict) = (Some(id.clone()), Some(outcome.verdict.name().to_owned()));
     details.pdf = None;
     if !station.calculator.engine()?.procedure_ids().any(|own| own == id) {
-        details.pdf =
-            Some(BASE64_STANDARD.encode(poverka_protocol::to_pdf(&compose(station, outcome, None))?));
+        let mut document = compose(station, outcome, None);
+        details.accepted.iter().for_each(|accepted| accepted.print_in(&mut document));
+        details.pdf = Some(BASE64_STANDARD.encode(poverka_protocol::to_pdf(&document)?));
     }
     Ok(Calculation { result: outcome.to_json(), ..details.into_draft(card) })
 }

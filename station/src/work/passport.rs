@@ -195,7 +195,7 @@ pub fn to_store(
     station: &Station,
     system: &System,
     slot: &Slot,
-    typed: &Typed,
+    details: Details,
     outcome: &Outcome,
 ) -> Result<Calculation, Errors> {
     let card = Card {
@@ -207,5 +207,5 @@ pub fn to_store(
     };
     let net = outcome.value_named("M_net", 0).and_then(Value::number);
     let card = Summary { basis: Some(slot.basis(system)), net, ..Summary::default() }.onto(card);
-    document::finished(station, card, outcome, Details::of(typed))
+    document::finished(station, card, outcome, details)
 }

@@ -154,6 +154,7 @@ fn a_lines_file_fills_the_form_and_provings_give_the_factors_history() {
                 ("paste.runs", &runs),
                 ("header.date", date),
                 ("header.meter_serial", "А-1"),
+                ("doubt_reason", "Воды в нефти нет"),
             ],
         );
         pasted.shows("проверьте их и сохраните ещё раз");

@@ -3,6 +3,7 @@
 mod access;
 mod browser;
 mod commands;
+mod doubts;
 mod forms;
 mod own_documents;
 mod reports;

@@ -233,6 +233,9 @@ fn an_archive_of_the_first_release_opens_and_its_documents_go_into_new_ones() {
         ("in.t_air", "20"),
         ("in.t_shelter", "20"),
     ];
-    let saved = browser.submit(system.location(), &[&row[..], &answers, &[("action", "save")]].concat());
+    let doubted = browser.submit(system.location(), &[&row[..], &answers, &[("action", "save")]].concat());
+    doubted.shows("Давность поверки канала");
+    let explained = doubted.filled(&[("action", "save"), ("doubt_reason", "Канал поверен по графику")]);
+    let saved = browser.post(system.location(), &explained);
     browser.get(saved.location()).shows("mp-1744/system 1.1.0").shows("mp-1744/channel 1.0.0");
 }
