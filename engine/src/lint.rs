@@ -12,8 +12,10 @@ use crate::load::{Declarations, Entry, Reading};
 use crate::procedure::{Procedure, Role};
 
 /// Keys whose words are for people, and name no value.
-const PROSE: &[&str] =
-    &["title", "symbol", "unit", "clause", "note", "advice", "erratum", "one_of", "id", "type", "say", "source", "unless"];
+const PROSE: &[&str] = &[
+    "title", "symbol", "unit", "clause", "note", "advice", "erratum", "one_of", "id", "type", "say",
+    "source", "unless",
+];
 /// Letters that look the same in the two alphabets, pair by pair.
 const TWINS: (&str, &str) = ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx");
 
@@ -202,7 +204,10 @@ impl Declarations {
         for key in ["inputs", "levels", "tables", "functions", "steps", "checks"] {
             root.get(key).into_iter().for_each(|section| gather(section, PROSE, &mut words));
         }
-        root.get("doubts").iter().flat_map(|own| own.one_or_many()).for_each(|own| words.extend(doubted(own)));
+        root.get("doubts")
+            .iter()
+            .flat_map(|own| own.one_or_many())
+            .for_each(|own| words.extend(doubted(own)));
         root.get("sections").into_iter().for_each(|sections| gather(sections, &[], &mut words));
         let is_own = |name: &&Node| Arc::ptr_eq(&name.place.source, fragment);
         let parameters =

@@ -486,12 +486,26 @@ checks:
   # 11.1 Относительная погрешность
   - {id: error, title: Относительная погрешность канала, clause: "11.1", value: delta, at_most: delta_limit}
 
-override:
-  doubts:
-    # Где промахи ищет сама методика, о них говорит её анализ.
-    run_apart: {when: n >= 3 && abs(deviation) == farthest && not(given(outlier))}
-
 doubts:
+  - id: run_apart
+    title: Отличие коэффициента от остальных измерений в точке
+    about: runs
+    each: runs
+    unless: [prover_pressures, prover_temperatures, densitometer_pressure, densitometer_temperature, density_steady]
+    with:
+      deviation: (factor / factor_j - 1) * 100
+      farthest: {each: points, formula: max(abs(deviation))}
+      squares: {each: job, formula: sum(deviation^2)}
+      apart: deviation * n / (n - 1)
+      scatter: sqrt(max(squares - deviation * apart, 0) / (n_total - m - 1))
+    # Когда промахи ищет сама методика, о них говорит её анализ.
+    when: n >= 3 && abs(deviation) == farthest && not(given(outlier))
+    value: apart
+    within: min(max(6 * scatter, 0.06), 0.5)
+    unit: "%"
+    digits: 2
+    likely: похоже на промах или описку в числе импульсов
+    source: Наша оценка. Шесть СКО остальных измерений, но не меньше 0,06 % и не больше 0,5 %.
   - id: usual_meter_factor
     title: Установленный коэффициент коррекции
     about: MF_set

@@ -14,7 +14,7 @@ gives:
   line: header.line
 use:
   [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0,
-   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0, common/outlier-doubts@1.1.0]
 
 inputs:
   V0: {title: Вместимость калиброванного участка, symbol: V_0, unit: м³, above: 0, digits: 6}

@@ -14,7 +14,7 @@ gives:
   line: header.line
 use:
   [common/protocol-header@1.1.0, common/prover-runs@1.1.0, common/default-rounding@1.1.0,
-   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0]
+   common/date-doubts@1.1.0, common/prover-doubts@1.1.0, common/mass-meter-doubts@1.1.0, common/outlier-doubts@1.1.0]
 judged_when: given(delta_limit)
 
 inputs:

@@ -135,6 +135,19 @@ steps:
 checks:
   - {id: ballast, title: Доля балласта не больше 100 %, when: amount > 0 && given(rho15), holds: W_ballast <= 100, on_failure: refuse}
 
+doubts:
+  - id: usual_salts
+    title: Массовая доля хлористых солей
+    about: W_salt
+    when: amount > 0
+    value: W_salt
+    at_most: if(water > 1, max(0.12, 0.3 * water), 0.12)
+    unit: "%"
+    likely:
+      - {when: W_salt >= 1, say: "похоже, концентрация в мг/дм³ записана как доля в процентах"}
+      - похоже, сдвинута запятая
+    source: ГОСТ 9965-76, пункт 1.2 — не более 900 мг/дм³, то есть около 0,11 %. В сырой нефти солей не больше, чем растворит её вода.
+
 protocol:
   - title: |
       РАСЧЁТ МАССЫ НЕТТО № {header.number}

@@ -168,9 +168,26 @@ rounding:  # остальные единицы — по common/default-rounding
   т: {decimals: 3}
   кг/м³: {decimals: 1}
 
-override:
-  doubts:
-    usual_salts: {about: chlorides, likely: "похоже, в концентрации сдвинута запятая"}
+doubts:
+  - id: usual_salts
+    title: Концентрация хлористых солей
+    about: chlorides
+    when: amount > 0
+    value: chlorides
+    at_most: if(water > 1, 2500 * water, 900)
+    unit: мг/дм³
+    likely: похоже, сдвинута запятая
+    source: ГОСТ 9965-76, пункт 1.2 — не более 900 мг/дм³. В сырой нефти солей не больше, чем растворит её вода.
+  - id: line_pressure
+    title: Давления в линии и в БИК различаются в несколько раз
+    about: P_line
+    unless: [usual_P_line, usual_P_bik]
+    when: amount > 0 && P_line > 0 && P_bik > 0
+    holds: abs(P_line - P_bik) <= 1 || max(P_line, P_bik) <= 6 * min(P_line, P_bik)
+    likely:
+      - {when: P_bik > P_line, about: P_bik, say: "похоже, давление в БИК задано в барах, либо в давлении в линии сдвинута запятая"}
+      - похоже, давление в линии задано в барах, либо в давлении в БИК сдвинута запятая
+    source: Наша оценка. БИК питается из той же трубы; замечается разница больше 1 МПа и более чем в шесть раз.
 
 header:
   number: Номер паспорта

@@ -36,7 +36,10 @@ fn the_protocol_has_the_doubt() {
 fn batch_doubts_only_the_row_with_the_slip() {
     let (desk, command) = (desk(), "batch petrolsoft/net-mass rows.csv --job line.yaml");
     let clean = "0,0038\n".repeat(100);
-    desk.write("rows.csv", format!("W_salt;water\n{}", format!("{clean}38\n{clean}").replace('\n', ";0,5\n")));
+    desk.write(
+        "rows.csv",
+        format!("W_salt;water\n{}", format!("{clean}38\n{clean}").replace('\n', ";0,5\n")),
+    );
     let reply = desk.poverka(command);
     let doubted = reply.out.lines().enumerate().filter(|line| line.1.contains("[data_doubtful]"));
     assert_eq!((reply.status, Vec::from_iter(doubted.map(|line| line.0))), (0, vec![101]));

@@ -102,7 +102,7 @@ impl<'a> Calculator<'a> {
                 })
                 .collect(),
             batch: (procedure.doubts.over_columns(procedure))
-.and_then(|own| Batch::new(own, &names, &bulk.results().collect::<Vec<_>>()).ok()),
+                .and_then(|own| Batch::new(own, &names, &bulk.results().collect::<Vec<_>>()).ok()),
             inputs: fields.iter().map(|_| column()).chain(bulk.common.iter().map(common)).collect(),
             outputs: bulk.outputs.iter().map(|_| column()).collect(),
             kinds: bulk.outputs.iter().map(|&quantity| procedure.quantities[quantity].kind).collect(),
@@ -168,7 +168,12 @@ impl<'a> Calculator<'a> {
                     }
                 }
                 let warning = layout.uncounted(record, text);
-                found(Finding::Done { values: &values, verdict, warnings: warning.as_slice(), doubted: false });
+                found(Finding::Done {
+                    values: &values,
+                    verdict,
+                    warnings: warning.as_slice(),
+                    doubted: false,
+                });
             } else {
                 match self.as_job(block, record)? {
                     Ok(outcome) => {

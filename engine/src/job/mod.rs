@@ -106,7 +106,8 @@ impl<'a> Job<'a> {
         let named = self.fields.get("procedure").and_then(Node::scalar).or(of_station.as_deref());
         let named = named.unwrap_or(&procedure.identity.id);
         let doubts =
-            doubts::Calculated { procedure, machine: &machine, bound: &bound, header: &header, written }.doubts();
+            doubts::Calculated { procedure, machine: &machine, bound: &bound, header: &header, written }
+                .doubts();
         let Some(mut outcome) =
             Outcome::conclude((procedure, &library.program), machine, bound, named, header, errors)
         else {

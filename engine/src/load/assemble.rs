@@ -140,7 +140,11 @@ impl Declarations {
         let columns: usize = columns.map(|columns| columns.entries(&mut Errors::default()).len()).sum();
         let steps: usize = self.steps.iter().map(|block| block.1.len()).sum();
         let named = [&self.inputs, &self.levels, &self.tables, &self.functions, &self.header, &self.sections];
-        1 + columns + steps + self.checks.len() + self.doubts.len() + named.map(Vec::len).iter().sum::<usize>()
+        1 + columns
+            + steps
+            + self.checks.len()
+            + self.doubts.len()
+            + named.map(Vec::len).iter().sum::<usize>()
     }
 
     /// Adds a file after those that it names. `None` means that some declarations could not be read at all.

@@ -10,7 +10,8 @@ use crate::formula::is_name;
 use crate::message::procedure;
 use crate::procedure::{Change, Departure};
 
-const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "doubts", "protocol"];
+const SECTIONS: &[&str] =
+    &["inputs", "levels", "tables", "functions", "steps", "checks", "doubts", "protocol"];
 const REMOVE: &str = "remove";
 /// Giving the first key takes away an inherited second, which could not stand beside it.
 const DISPLACES: [(&str, &str); 9] = [

@@ -24,7 +24,11 @@ pub(crate) fn differences<'a>(expected: &'a Node, outcome: &Outcome, agreement: 
         let raised = outcome.warnings.iter().filter_map(|warning| Some(warning.doubt.as_ref()?.id.as_str()));
         let raised: BTreeSet<&str> = raised.collect();
         if raised != listed.one_or_many().iter().map(Node::key).collect() {
-            found.push(Difference { name: "doubts".to_owned(), expected: listed, found: Json::from_iter(raised) });
+            found.push(Difference {
+                name: "doubts".to_owned(),
+                expected: listed,
+                found: Json::from_iter(raised),
+            });
         }
     }
     for key in ["verdict", "values", "tables", "checks"] {

@@ -37,7 +37,12 @@ doubts:
 
 fn doubted(result: Run) -> Vec<String> {
     let result = result.unwrap();
-    result["warnings"].as_array().unwrap().iter().map(|own| own["doubt"].as_str().unwrap().to_owned()).collect()
+    result["warnings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|own| own["doubt"].as_str().unwrap().to_owned())
+        .collect()
 }
 
 fn extended(body: &str, inputs: &str) -> Run {
@@ -71,7 +76,10 @@ fn a_doubt_names_the_input_the_row_and_the_slip_and_changes_nothing_else() {
 fn rows_are_gathered_under_their_slips() {
     let result = run(BASE, "runs: [{P: 7}, {P: 700}, {P: 8}, {P: 1}, {P: 1}, {P: 9, out: true}]").unwrap();
     let rows = result["warnings"].as_array().unwrap().iter().map(|own| json!([own["doubt"], own["rows"]]));
-    assert_eq!(rows.collect::<Json>(), json!([["high", [1, 3]], ["high", [2]], ["twice", [4, 5]], ["silent", [6]]]));
+    assert_eq!(
+        rows.collect::<Json>(),
+        json!([["high", [1, 3]], ["high", [2]], ["twice", [4, 5]], ["silent", [6]]])
+    );
 }
 
 #[test]
@@ -84,11 +92,14 @@ fn a_doubt_is_silent_where_it_cannot_be_computed_or_is_already_explained() {
 #[test]
 fn a_result_verifies_after_its_future_date_has_come() {
     let folder = Folder::with(&[("test.yaml", &format!("{HEAD}{BASE}"))]);
-    let dated = |date| folder.run(&format!("procedure: test.yaml\nheader: {{date: {date}}}\ninputs: {{runs: [{{P: 7}}]}}"));
+    let dated = |date| {
+        folder.run(&format!("procedure: test.yaml\nheader: {{date: {date}}}\ninputs: {{runs: [{{P: 7}}]}}"))
+    };
     assert_eq!(doubted(dated("01.01.2999")), ["high", "ahead"]);
     // As it would have been stored on a day before 2020.
     let mut stored = dated("01.01.2999").unwrap();
-    (stored["job"]["header"]["date"], stored["warnings"][1]["today"]) = ("01.01.2020".into(), "2019-12-01".into());
+    (stored["job"]["header"]["date"], stored["warnings"][1]["today"]) =
+        ("01.01.2020".into(), "2019-12-01".into());
     let agrees = |stored: &Json| {
         folder.write("result.json", &stored.to_string());
         let found = Engine::default().verify(&Source::read(&folder.0.path().join("result.json")).unwrap());

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use poverka_engine::procedure::{Doubt, Slip, Suspect, 
-    Check, Description, Erratum, Giver, Holder, Input, InputKind, LevelId, LevelKind, Meaning, Need,
-    OnFailure, Procedure, QuantityId, Relation, condition_in_russian,
+use poverka_engine::procedure::{
+    Check, Description, Doubt, Erratum, Giver, Holder, Input, InputKind, LevelId, LevelKind, Meaning, Need,
+    OnFailure, Procedure, QuantityId, Relation, Slip, Suspect, condition_in_russian,
 };
 use poverka_foundation::number::{Precision, shortest};
 use poverka_foundation::{Language, Text, printable};
@@ -205,11 +205,17 @@ pub fn doubt_facts(procedure: &Procedure, doubt: &Doubt) -> [([&'static str; 3],
     let private = doubt.with.iter().map(|(name, formula)| format!("{name} = {formula}"));
     [
         (["about", "points at", "указывает на"], about(&doubt.about)),
-        (["excluded", "on excluded rows", "по исключённым строкам"], if doubt.of_excluded { "true" } else { "" }.into()),
+        (
+            ["excluded", "on excluded rows", "по исключённым строкам"],
+            if doubt.of_excluded { "true" } else { "" }.into(),
+        ),
         (["when", "if", "при условии"], doubt.check.condition().unwrap_or_default()),
         (["unless", "not told beside", "не сообщается вместе с"], doubt.unless.join(", ")),
         (["with", "where", "где"], Vec::from_iter(private).join("; ")),
-        (["likely", "likely slip", "вероятная описка"], Vec::from_iter(doubt.likely.iter().map(slip)).join("; ")),
+        (
+            ["likely", "likely slip", "вероятная описка"],
+            Vec::from_iter(doubt.likely.iter().map(slip)).join("; "),
+        ),
         (["source", "source", "основание"], poverka_foundation::on_one_line(&doubt.source)),
     ]
 }

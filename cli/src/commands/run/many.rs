@@ -66,7 +66,9 @@ impl Run {
                 Ok(done) => match self.strict.admit(done.doubts) {
                     Ok(()) if done.verdict == Verdict::Fail => (NEGATIVE_VERDICT, done.remarks.clone()),
                     Ok(()) => (0, done.remarks.clone()),
-                    Err(errors) => (failure_status(&errors), done.remarks.clone() + &errors.render(setup.language)),
+                    Err(errors) => {
+                        (failure_status(&errors), done.remarks.clone() + &errors.render(setup.language))
+                    }
                 },
                 Err(errors) => (failure_status(errors), errors.render(setup.language)),
             };
@@ -203,7 +205,9 @@ fn table(tasks: &[Task], done: &[Result<Summary, Errors>], language: Language) -
                     Verdict::None => say("none", "без оценки"),
                 };
                 let mut titles: Vec<&str> = done.failed.iter().map(|check| check.1.as_str()).collect();
-                titles.extend((done.doubts > 0).then(|| say("the data are in doubt", "есть сомнения в данных")));
+                titles.extend(
+                    (done.doubts > 0).then(|| say("the data are in doubt", "есть сомнения в данных")),
+                );
                 (format!("{} {}", done.procedure.0, done.procedure.1), verdict, titles.join("; "))
             }
             Err(errors) => {

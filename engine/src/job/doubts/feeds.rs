@@ -51,7 +51,9 @@ impl Calculated<'_> {
                         _ => Some(Value::Text(text)),
                     };
                     let fields = self.header_fields(*part, name, rows.len()).into_iter();
-                    fields.map(|text| text.and_then(value).map_or(f64::NAN, |own| texts.encode(own))).collect()
+                    fields
+                        .map(|text| text.and_then(value).map_or(f64::NAN, |own| texts.encode(own)))
+                        .collect()
                 }
                 Feed::Plain(of) => {
                     let simplified = |&raw: &f64| match raw.is_finite() {
@@ -72,7 +74,8 @@ impl Calculated<'_> {
         let inner = self.bound.parts.iter().filter(|own| Some(own.input) == part);
         let own = part.is_none().then_some((0, self.header));
         for (row, header) in inner.map(|own| (own.row, &own.outcome.header[..])).chain(own) {
-            fields[row] = header.iter().find(|field| field.0 == name && !field.1.is_empty()).map(|own| &*own.1);
+            fields[row] =
+                header.iter().find(|field| field.0 == name && !field.1.is_empty()).map(|own| &*own.1);
         }
         fields
     }
@@ -95,8 +98,10 @@ impl Calculated<'_> {
             levels.any(|level| matches!(&level.kind, LevelKind::Group { keys, .. } if keys.contains(column)))
         };
         let inputs = self.procedure.inputs.iter().filter(|input| input.level == table);
-        let compared: Vec<QuantityId> = inputs.map(|input| input.quantity).filter(|own| !groups(own)).collect();
-        let cells = |row: usize| Vec::from_iter(compared.iter().map(|&own| self.machine.columns[own][row].to_bits()));
+        let compared: Vec<QuantityId> =
+            inputs.map(|input| input.quantity).filter(|own| !groups(own)).collect();
+        let cells =
+            |row: usize| Vec::from_iter(compared.iter().map(|&own| self.machine.columns[own][row].to_bits()));
         let (rows, mut counts) = (0..self.bound.rows[table].len(), HashMap::new());
         rows.clone().for_each(|row| *counts.entry(cells(row)).or_insert(0.0) += 1.0);
         rows.map(|row| counts[&cells(row)]).collect()

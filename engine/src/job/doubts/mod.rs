@@ -68,7 +68,8 @@ fn warning(diagnostic: Diagnostic, level: LevelId, rows: Vec<usize>, doubt: Opti
 
 /// A job that is refused has no warnings, but its first doubt may tell what lies behind the refusal.
 pub fn explain_refusal(refusal: &mut Diagnostic, doubts: &[Warning]) {
-    let Some(first) = doubts.iter().find(|own| own.doubt.as_ref().is_some_and(|own| own.today.is_none())) else {
+    let Some(first) = doubts.iter().find(|own| own.doubt.as_ref().is_some_and(|own| own.today.is_none()))
+    else {
         return;
     };
     let Text { en, ru } = &first.diagnostic.message.text;
@@ -91,7 +92,9 @@ impl Search<'_> {
     /// The rows that a doubt falls on, under the slip that each suggests.
     fn rows_by_slip(&self, doubt: &Doubt) -> Vec<(Option<usize>, Vec<usize>)> {
         let mut found: Vec<(Option<usize>, Vec<usize>)> = Vec::new();
-        for row in self.rows_looked_at(doubt).filter(|&row| self.raw(doubt.check.status, row) == Check::FAILED) {
+        for row in
+            self.rows_looked_at(doubt).filter(|&row| self.raw(doubt.check.status, row) == Check::FAILED)
+        {
             let applies = |slip: &Slip| slip.holds.is_none_or(|holds| self.raw(holds, row) == 1.0);
             let slip = doubt.likely.iter().position(applies);
             match found.iter_mut().find(|known| known.0 == slip) {
@@ -119,7 +122,8 @@ impl Search<'_> {
         let (Calculated { procedure, bound, written, .. }, level) = (self.job, doubt.check.level);
         let about = slip.map(|slip| &slip.about).filter(|about| !about.is_empty()).unwrap_or(&doubt.about);
         let (first, suspect) = (rows[0], self.suspect(about, level, rows[0]));
-        let everywhere = !doubt.of_excluded && rows.len() > 2 && rows.len() == self.rows_looked_at(doubt).count();
+        let everywhere =
+            !doubt.of_excluded && rows.len() > 2 && rows.len() == self.rows_looked_at(doubt).count();
         let name = suspect.name(procedure);
         let (own_level, column) = match suspect {
             Suspect::Input(input) => (procedure.inputs[input].level, Some(name.as_str())),

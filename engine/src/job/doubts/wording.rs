@@ -25,17 +25,22 @@ pub fn message(
 ) -> (Message, Text) {
     let slip = slip.map_or(String::new(), |slip| format!("; {}", on_one_line(&slip.say)));
     let figures = figures(doubt, raw).unwrap_or(Text::new("", ""));
-    let after = |start: &str| Text::new(format!("{start}{}{slip}", figures.en), format!("{start}{}{slip}", figures.ru));
+    let after = |start: &str| {
+        Text::new(format!("{start}{}{slip}", figures.en), format!("{start}{}{slip}", figures.ru))
+    };
     // The title of a value that is itself the suspect would only say its name again.
     let judged = doubt.check.subject.and_then(|subject| procedure.input_of(subject));
-    let is_named = !figures.en.is_empty() && judged.is_some_and(|input| input.name == suspect.name(procedure));
+    let is_named =
+        !figures.en.is_empty() && judged.is_some_and(|input| input.name == suspect.name(procedure));
     let finding = after(&if is_named { String::new() } else { format!(". {}", doubt.check.title()) });
-    let message = messages::data_doubtful(&subject(procedure, suspect, rows), &finding, &on_one_line(&doubt.source));
+    let message =
+        messages::data_doubtful(&subject(procedure, suspect, rows), &finding, &on_one_line(&doubt.source));
     (message, after(doubt.check.title()))
 }
 
 pub fn rows(rows: &[usize], everywhere: bool) -> Text {
-    let mut numbers: Vec<String> = rows.iter().take(MAX_ROWS_NAMED).map(|row| (row + 1).to_string()).collect();
+    let mut numbers: Vec<String> =
+        rows.iter().take(MAX_ROWS_NAMED).map(|row| (row + 1).to_string()).collect();
     numbers.extend((rows.len() > MAX_ROWS_NAMED).then(|| "…".to_owned()));
     match (numbers.join(", "), rows.len()) {
         _ if everywhere => Text::new("all rows", "все строки"),
@@ -61,12 +66,15 @@ fn subject(procedure: &Procedure, suspect: Suspect, rows: Option<Text>) -> Text 
 /// The value beside its bounds, with as many digits as it takes to show it outside them.
 fn figures(doubt: &Doubt, raw: impl Fn(QuantityId) -> f64) -> Option<Text> {
     let (check, value) = (&doubt.check, raw(doubt.check.value));
-    let limits: Vec<(Relation, f64)> = check.limits.iter().map(|own| (own.relation, raw(own.quantity))).collect();
+    let limits: Vec<(Relation, f64)> =
+        check.limits.iter().map(|own| (own.relation, raw(own.quantity))).collect();
     let limits: Vec<(Relation, f64)> = limits.into_iter().filter(|limit| limit.1.is_finite()).collect();
     limits.first()?;
     let rounded = |number: f64, precision| Rounded::new(number, precision).value();
     let shows_it = |&precision: &Precision| {
-        limits.iter().any(|&(relation, limit)| !relation.holds(rounded(value, precision), rounded(limit, precision)))
+        limits
+            .iter()
+            .any(|&(relation, limit)| !relation.holds(rounded(value, precision), rounded(limit, precision)))
     };
     let coarsest = check.description.precision.unwrap_or(USUAL_PRECISION);
     let mut precisions = std::iter::successors(Some(coarsest), |precision| Some(precision.finer())).take(9);

@@ -53,7 +53,8 @@ impl Declarations {
     /// is no longer the one that the bounds of the others were written for, even if it is declared again.
     pub(in crate::load) fn note_override(&mut self, section: &str, name: &str, before: &Node, change: &Node) {
         let inherited = &mut self.inherited_doubts;
-        let differs = |key| change.get(key).is_some_and(|new| before.get(key).map(Node::key) != Some(new.key()));
+        let differs =
+            |key| change.get(key).is_some_and(|new| before.get(key).map(Node::key) != Some(new.key()));
         if section == "doubts" {
             inherited.ids.retain(|id| id != name);
             inherited.outdated.retain(|id| id != name);

@@ -16,8 +16,8 @@ use super::reader::Reader;
 use crate::library::Library;
 use crate::message::{formula, procedure};
 use crate::procedure::{
-    Description, Doubt, Doubts, Feed, LevelId, LevelKind, OnFailure, Origin, Procedure, QuantityId, Slip, Step,
-    Suspect,
+    Description, Doubt, Doubts, Feed, LevelId, LevelKind, OnFailure, Origin, Procedure, QuantityId, Slip,
+    Step, Suspect,
 };
 use crate::value::Type;
 
@@ -48,7 +48,12 @@ fn tag(id: &str) -> String {
 }
 
 /// An extension may have taken away what an inherited doubt reads; that doubt then goes with it.
-pub fn read(procedure: &Procedure, declared: &Declarations, library: &Library, errors: &mut Errors) -> Doubts {
+pub fn read(
+    procedure: &Procedure,
+    declared: &Declarations,
+    library: &Library,
+    errors: &mut Errors,
+) -> Doubts {
     let inherited = &declared.inherited_doubts;
     let mut bodies: Vec<&Node> = declared.doubts.iter().filter(|own| !inherited.is_outdated(own)).collect();
     while !bodies.is_empty() {
@@ -120,10 +125,12 @@ impl Reader<'_> {
         let unless = fields.one_or_many("unless");
         // The one that it names may have been removed since.
         let is_known = |name: &Node| {
-            earlier().any(|other| other == name.key()) || !Arc::ptr_eq(&name.place.source, &self.procedure.source)
+            earlier().any(|other| other == name.key())
+                || !Arc::ptr_eq(&name.place.source, &self.procedure.source)
         };
         for name in unless.iter().filter(|name| !is_known(name)) {
-            self.errors.add(&name.place, message::doubt_unknown(name.key()).suggesting(name.key(), earlier()));
+            self.errors
+                .add(&name.place, message::doubt_unknown(name.key()).suggesting(name.key(), earlier()));
         }
         // Rows of numbers have no header, so a doubt of one is idle there.
         let reads_header = names.fed.iter().any(|feed| matches!(feed, Feed::Header { .. }));
@@ -198,7 +205,8 @@ impl Reader<'_> {
 
     fn suspects(&mut self, written: &Node) -> Vec<Suspect> {
         let own = &self.procedure;
-        let tables = own.levels.iter_enumerated().filter(|level| matches!(level.1.kind, LevelKind::Table { .. }));
+        let tables =
+            own.levels.iter_enumerated().filter(|level| matches!(level.1.kind, LevelKind::Table { .. }));
         let known: Vec<(String, Suspect)> = ((0..own.inputs.len()).map(Suspect::Input))
             .chain(tables.map(|table| Suspect::Table(table.0)))
             .chain((0..own.layout.header.len()).map(Suspect::Header))

@@ -90,7 +90,10 @@ impl<'a> Names<'a> {
                 let is_fed = |&own: &QuantityId| procedure.quantities[own].origin == Origin::Fed;
                 let text = input.map(|input| procedure.inputs[input].quantity).or(named.filter(is_fed));
                 let text = text.filter(|&text| procedure.quantities[text].kind == Type::Text);
-                (text.map(|text| (Feed::Plain(text), procedure.quantities[text].level, Type::Text)), "plain(text)")
+                (
+                    text.map(|text| (Feed::Plain(text), procedure.quantities[text].level, Type::Text)),
+                    "plain(text)",
+                )
             }
             _ => return None,
         };

@@ -68,16 +68,50 @@ fn each_slip_draws_its_own_doubt_and_no_other() {
         ("station-report", "/readings/3/water", json!(1.0), "laboratory_water: passport"),
         ("gas-budget", "/components/3/component", json!("water"), "water_above_saturation: components[4].x"),
         ("kmh", "/runs/1/excluded", json!(true), "excluded_without_reason: runs[2].reason"),
-        ("diesel-system", "/instruments/2/valid_until", json!("15.07.2026"), "certificate_ending: instruments[3].valid_until"),
-        ("diesel-system", "/channels/0/proving/header", proving("line", "ИЛ 2"), "proving_of_other_line: channels[1].proving"),
-        ("diesel-system", "/channels/0/proving/header", proving("meter_serial", "0105"), "proving_of_other_meter: channels[1].proving"),
-        ("diesel-system", "/channels/0/proving/header", proving("date", "16.06.2026"), "proving_later: channels[1].proving"),
-        ("diesel-system", "/channels/0/proving/header", proving("date", "15.06.2019"), "proving_old: channels[1].proving"),
+        (
+            "diesel-system",
+            "/instruments/2/valid_until",
+            json!("15.07.2026"),
+            "certificate_ending: instruments[3].valid_until",
+        ),
+        (
+            "diesel-system",
+            "/channels/0/proving/header",
+            proving("line", "ИЛ 2"),
+            "proving_of_other_line: channels[1].proving",
+        ),
+        (
+            "diesel-system",
+            "/channels/0/proving/header",
+            proving("meter_serial", "0105"),
+            "proving_of_other_meter: channels[1].proving",
+        ),
+        (
+            "diesel-system",
+            "/channels/0/proving/header",
+            proving("date", "16.06.2026"),
+            "proving_later: channels[1].proving",
+        ),
+        (
+            "diesel-system",
+            "/channels/0/proving/header",
+            proving("date", "15.06.2019"),
+            "proving_old: channels[1].proving",
+        ),
         ("diesel-system", "/channels/0/proving/header", proving("number", "7"), "date_missing: header.date"),
-        ("diesel-system", "/channels/0/proving/header", json!({"line": "ИЛ № 01", "meter_serial": "106"}), ""),
+        (
+            "diesel-system",
+            "/channels/0/proving/header",
+            json!({"line": "ИЛ № 01", "meter_serial": "106"}),
+            "",
+        ),
         ("diesel-system", "/instruments/2/valid_until", json!("16.07.2026"), ""),
     ] {
-        assert_eq!(doubts_after(example, |job| set(job, pointer, value)).join("; "), expected, "{example}{pointer}");
+        assert_eq!(
+            doubts_after(example, |job| set(job, pointer, value)).join("; "),
+            expected,
+            "{example}{pointer}"
+        );
     }
 }
 
@@ -87,7 +121,10 @@ fn slips_of_several_cells_are_doubted() {
     assert_eq!(pasted, ["run_twice: runs[4]"]);
     let blank = doubts_after("mass-meter", |job| set(job, "/runs/0/W", Json::Null));
     assert_eq!(blank, ["water_blank: runs[1].W"]);
-    assert_eq!(doubts_after("diesel", |job| job["header"]["date"] = "15.06.2926".into()), ["date_ahead: header.date"]);
+    assert_eq!(
+        doubts_after("diesel", |job| job["header"]["date"] = "15.06.2926".into()),
+        ["date_ahead: header.date"]
+    );
     let sample = doubts_after("net-mass", |job| {
         set(job, "/rho_lab", json!(863.7));
         set(job, "/t_lab", json!(20));

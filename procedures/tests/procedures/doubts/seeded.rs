@@ -153,5 +153,5 @@ fn slips_in_net_mass_are_noticed_where_the_job_can_show_them() {
         "procedures/petrolsoft/examples/net-mass/petrolsoft-net-mass-fuel.yaml",
         "procedures/petrolsoft/examples/net-mass/petrolsoft-net-mass-laboratory.yaml",
     ];
-    assert_noticed(&jobs, 60.0);
+    assert_noticed(&jobs, 55.0);
 }

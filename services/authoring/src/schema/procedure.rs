@@ -180,9 +180,11 @@ fn check() -> Json {
 }
 
 fn doubt() -> Json {
-    let about = || one_or_many("Величина, столбец, таблица или header.имя; из списка — первое заданное.", text());
+    let about =
+        || one_or_many("Величина, столбец, таблица или header.имя; из списка — первое заданное.", text());
     let private = closed(json!({"each": words("Уровень."), "formula": words("Формула.")}));
-    let slip = closed(json!({"when": words("Условие."), "about": about(), "say": words("Вероятная описка.")}));
+    let slip =
+        closed(json!({"when": words("Условие."), "about": about(), "say": words("Вероятная описка.")}));
     let mut keys = json!({
         "id": words("Имя сомнения."),
         "title": words("Что сравнивается; при holds — что замечено."),
@@ -310,7 +312,7 @@ pub fn of_procedures() -> Json {
         "steps": list("Блоки формул. Порядок записи не важен.", steps()),
         "checks": list("Нормы и условия.", requiring(&["id"], reference("check"))),
         "doubts": list(
-"Сомнения: что обычно и что должно сходиться. Заключения они не меняют.", requiring(&["id", "title", "about", "source"], reference("doubt"))),
+    "Сомнения: что обычно и что должно сходиться. Заключения они не меняют.", requiring(&["id", "title", "about", "source"], reference("doubt"))),
         "errata": list("Опечатки, не относящиеся к одной формуле.", reference("erratum")),
         "judged_when": words("Условие, без которого положительное заключение не выносится."),
         "header": by_name("Надписи, которые может дать задание, с их названиями.", text()),

@@ -230,8 +230,10 @@ impl Lister<'_> {
     fn doubts(&self) -> Vec<Entry> {
         let entries = self.procedure.doubts.list.iter().map(|doubt| {
             let facts = wording::doubt_facts(self.procedure, doubt).into_iter();
-            let mut lines =
-                vec![Some(format!("{}: {}", doubt.id, wording::requirement(&doubt.check))), self.level(doubt.check.level)];
+            let mut lines = vec![
+                Some(format!("{}: {}", doubt.id, wording::requirement(&doubt.check))),
+                self.level(doubt.check.level),
+            ];
             lines.extend(facts.map(|([_, english, russian], text)| self.fact(english, russian, &text)));
             self.entry(&doubt.id, &doubt.check.description, lines)
         });

@@ -25,8 +25,10 @@ impl Composer<'_> {
             .filter(|result| result.status == Status::Warn)
             .map(|result| self.shortfall(result));
         // Warnings about the job's files are for whoever runs it, not for the protocol.
-        let of_calculation =
-            outcome.warnings.iter().filter(|warning| warning.check.is_none() && warning.doubt.is_none() && !warning.about_files);
+        let of_calculation = outcome
+            .warnings
+            .iter()
+            .filter(|warning| warning.check.is_none() && warning.doubt.is_none() && !warning.about_files);
         let remarks = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
         let errata = |as_printed: bool| {
             distinct(all().flat_map(Outcome::errata).filter(|own| own.as_printed == as_printed).map(erratum))

@@ -43,7 +43,9 @@ fn verdict(procedure: &str, runs: &[Vec<(String, f64)>], unknown: &[&str]) -> Ve
         job += &format!("    - {{{}}}\n", cells.collect::<Vec<_>>().join(", "));
     }
     let outcome = poverka_procedures::engine().unwrap().run(&Source::new("job", &job));
-    outcome.unwrap_or_else(|errors| panic!("{errors}")).verdict
+    let outcome = outcome.unwrap_or_else(|errors| panic!("{errors}"));
+    assert!(outcome.all_doubts().is_empty(), "{:#?}", outcome.all_doubts());
+    outcome.verdict
 }
 
 #[test]
