@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ptr;
 
 use poverka_engine::procedure::QuantityId;
-use poverka_engine::trace::{Explanation, Kind, TableUse, explain};
+use poverka_engine::trace::{Explainer, Explanation, Kind, TableUse};
 use poverka_engine::{Outcome, Value};
 use serde_json::json;
 
@@ -41,13 +41,11 @@ impl<'a> Explanations<'a> {
             };
             own.into_iter().map(index).collect()
         };
-        let mut values = Vec::new();
+        let (mut values, mut explainer) = (Vec::new(), Explainer::default());
         while let Some(&(outcome, quantity, row)) = self.values.get(values.len()) {
             // One with more operands than an explanation may hold is shown without them.
-            let Ok(own) = explain(outcome, quantity, row, 1).or_else(|_| explain(outcome, quantity, row, 0))
-            else {
-                break;
-            };
+            let mut explain = |depth| explainer.explain(outcome, (quantity, row), depth);
+            let Ok(own) = explain(1).or_else(|_| explain(0)) else { break };
             let refer = |operand: &Explanation| {
                 let job = operand.part.iter().fold(outcome, |job, &part| &job.parts[part].outcome);
                 self.refer(job, (operand.quantity, operand.row))
