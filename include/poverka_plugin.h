@@ -69,6 +69,11 @@ typedef struct PoverkaParameter {
    * 0 or POVERKA_PARAMETER_LIST. A host refuses a flag that it does not know.
    */
   size_t flags;
+  /**
+   * The unit that formulas must give it in, spelt as in a procedure; "1" is a pure number.
+   * May be NULL, and is then not checked.
+   */
+  const char *unit;
 } PoverkaParameter;
 
 /**
@@ -181,6 +186,10 @@ typedef struct PoverkaKernel {
    * Handed back in every call. The host never reads through it. May be NULL.
    */
   const void *context;
+  /**
+   * NULL, or a unit for each result, spelt as a parameter's is. Any of them may be NULL.
+   */
+  const char *const *result_units;
 } PoverkaKernel;
 
 /**

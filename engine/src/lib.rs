@@ -22,6 +22,7 @@ pub mod procedure;
 mod shelf;
 mod statistics;
 pub mod trace;
+mod units;
 mod value;
 
 pub use poverka_plugin_host::Linked;

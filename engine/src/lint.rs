@@ -12,7 +12,7 @@ use crate::procedure::{Procedure, Role};
 
 /// Keys whose words are for people, and name no value.
 const PROSE: &[&str] =
-    &["title", "symbol", "unit", "clause", "note", "advice", "erratum", "one_of", "id", "type"];
+    &["title", "symbol", "unit", "clause", "note", "advice", "erratum", "empirical", "one_of", "id", "type"];
 /// Letters that look the same in the two alphabets, pair by pair.
 const TWINS: (&str, &str) = ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx");
 
@@ -75,9 +75,11 @@ impl Engine {
             |procedure| crate::load::load(&source, &self.library, Reading::new(true)).map(|_| procedure);
         let mut warnings = self.lint(&source).unwrap_or_default();
         warnings.extend(self.lint_mentions(&source, &mut Vec::new()).unwrap_or_default());
+        let procedure = self.compile(&source);
+        warnings.extend(procedure.iter().flat_map(|procedure| procedure.all_unit_warnings()));
         warnings
             .sort_by_key(|warning| warning.place.as_ref().map(|at| (at.source.name.clone(), at.bytes.start)));
-        Findings { procedure: self.compile(&source).and_then(both_ways), warnings }
+        Findings { procedure: procedure.and_then(both_ways), warnings }
     }
 
     fn declarations(&self, source: &Arc<Source>) -> Option<(Declarations, Node)> {

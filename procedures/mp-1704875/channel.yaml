@@ -69,7 +69,7 @@ inputs:
   coefficient:
     title: Определяемый коэффициент
     one_of: {MF: коэффициент коррекции MF, KM: градуировочный коэффициент K_M}
-  MF_set: {title: Установленный коэффициент коррекции, symbol: MF_уст, above: 0, decimals: 5, when: coefficient == "MF"}
+  MF_set: {title: Установленный коэффициент коррекции, symbol: MF_уст, unit: 1, above: 0, decimals: 5, when: coefficient == "MF"}
   KM_set:
     title: Установленный градуировочный коэффициент
     symbol: K_Mуст
@@ -153,12 +153,14 @@ steps:
     K_t:
       title: Поправка вместимости на температуру
       symbol: K_t
+      unit: 1
       decimals: 6
       formula: 1 + 3 * alpha_t * (t_pu - 20)
       clause: 10.6 (3)
     K_P:
       title: Поправка вместимости на давление
       symbol: K_P
+      unit: 1
       decimals: 6
       formula: 1 + 0.95 * D / (E * wall) * gauge(P_pu)
       clause: 10.6 (4)
@@ -364,7 +366,7 @@ steps:
       note: Нижняя граница 0,001 взята как напечатано, в единице коэффициента. Для MF это 0,1 %, и она может скрыть промах.
   - each: runs
     when: suspect && not(excluded)
-    U: {title: Отклонение в долях СКО, symbol: U, decimals: 3, formula: abs((factor - factor_j) / S_K), clause: приложение Г (Г.2)}
+    U: {title: Отклонение в долях СКО, symbol: U, unit: 1, decimals: 3, formula: abs((factor - factor_j) / S_K), clause: приложение Г (Г.2)}
   - each: points
     when: suspect && n >= 3
     U_max: {title: Наибольшее отклонение, symbol: U_max, decimals: 3, formula: max(U), clause: приложение Г (Г.2)}
@@ -487,6 +489,7 @@ checks:
 tables:
   grubbs_table:
     title: Критическое значение h по числу измерений
+    unit: 1
     clause: таблица Г.1
     match: exact
     key: size
@@ -496,6 +499,7 @@ tables:
     rows: {3: 1.155, 4: 1.481, 5: 1.715, 6: 1.887, 7: 2.020, 8: 2.126, 9: 2.215, 10: 2.290, 11: 2.355, 12: 2.412}
   student_table:
     title: Квантиль по числу степеней свободы n − 1
+    unit: 1
     clause: таблица Д.1
     note: Табличное значение действует и там, где оно отличается от точного (2,162; 2,132).
     match: exact
@@ -523,6 +527,7 @@ tables:
   # Документ этого не содержит, и расчёт этим не пользуется. Оставлено для методик, которые расширяют эту.
   z_table:
     title: Коэффициент Z по отношению Θ/S
+    unit: 1
     note: Между узлами — линейная интерполяция без округления.
     match: interpolate
     below: nearest

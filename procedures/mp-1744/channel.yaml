@@ -160,12 +160,14 @@ steps:
     K_t:
       title: Поправка вместимости на температуру
       symbol: K_t
+      unit: 1
       decimals: 6
       formula: 1 + 3 * alpha_t * (t_pu - 20)
       clause: 9.4.7.1 (6)
     K_P:
       title: Поправка вместимости на давление
       symbol: K_P
+      unit: 1
       decimals: 6
       formula: 1 + 0.95 * D / (E * wall) * gauge(P_pu)
       clause: 9.4.7.1 (6)
@@ -416,6 +418,7 @@ steps:
     U:
       title: Отклонение в долях СКО
       symbol: U_ij
+      unit: 1
       decimals: 3
       formula: abs((KF - KF_j) / KF_j * 100 / S_j)
       clause: Г.2 (Г.2)
@@ -599,6 +602,7 @@ checks:
 tables:
   student_table:
     title: Квантиль по числу степеней свободы n − 1
+    unit: 1
     clause: таблица Б.1
     note: Табличное значение действует и там, где оно отличается от точного (2,203; 2,162; 2,132).
     match: exact
@@ -625,6 +629,7 @@ tables:
       copper: [17.4e-6, ~]
   z_table:
     title: Коэффициент Z по отношению Θ/S
+    unit: 1
     clause: таблица Б.3
     note: Между узлами — линейная интерполяция без округления.
     match: interpolate
@@ -633,6 +638,7 @@ tables:
     rows: {0.5: 0.81, 0.75: 0.77, 1: 0.74, 2: 0.71, 3: 0.73, 4: 0.76, 5: 0.78, 6: 0.79, 7: 0.80, 8: 0.81}
   grubbs_table:
     title: Критическое значение h по числу измерений
+    unit: 1
     clause: таблица Г.1
     match: exact
     key: size

@@ -193,12 +193,14 @@ steps:
     K_t:
       title: Поправка вместимости на температуру
       symbol: K_t
+      unit: 1
       decimals: 6
       formula: 1 + 3 * alpha_t * (t_pu - 20)
       clause: шаг 2
     K_P:
       title: Поправка вместимости на давление
       symbol: K_P
+      unit: 1
       decimals: 6
       formula: 1 + 0.95 * D / (E * wall) * gauge(P_pu)
       clause: шаг 2
@@ -346,6 +348,7 @@ tables:
        1180: 24, 1197: 26}
   student_table:
     title: Квантиль по числу степеней свободы n − 1
+    unit: 1
     clause: таблица Е.1
     note: Табличное значение действует и там, где оно отличается от точного (2,203; 2,162; 2,132).
     match: exact
@@ -358,6 +361,7 @@ tables:
        16: 2.120, 17: 2.110, 18: 2.101, 19: 2.093, 20: 2.086}
   z_table:
     title: Коэффициент Z по отношению Θ/S
+    unit: 1
     clause: таблица Е.2
     note: Между узлами — линейная интерполяция без округления.
     match: interpolate

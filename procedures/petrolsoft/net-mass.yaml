@@ -76,6 +76,7 @@ steps:
   - when: amount > 0
     VCF:
       title: Поправка объёма на условия в линии
+      unit: 1
       decimals: 6
       formula: ctl(beta15, t_line) * cpl(rho15, t_line, P_line)
       clause: шаг 2

@@ -165,6 +165,7 @@ steps:
     K_t:
       title: Поправка вместимости на температуру
       symbol: K_t
+      unit: 1
       decimals: 6
       when: prover == "pipe"
       formula: 1 + 3 * alpha_t * (t_pu - 20)
@@ -172,14 +173,15 @@ steps:
     K_P:
       title: Поправка вместимости на давление
       symbol: K_P
+      unit: 1
       decimals: 6
       when: prover == "pipe"
       formula: 1 + 0.95 * D / (E * wall) * gauge(P_pu)
       clause: шаг 3
   - each: runs
     when: prover == "compact"
-    K_t: {title: Поправка вместимости на температуру, formula: 1 + 2 * alpha_t * (t_pu - 20) + alpha_rod * (t_rod - 20), clause: шаг 3}
-    K_P: {title: Поправка вместимости на давление, formula: 1 + D / (E * wall) * gauge(P_pu), clause: шаг 3}
+    K_t: {title: Поправка вместимости на температуру, unit: 1, formula: 1 + 2 * alpha_t * (t_pu - 20) + alpha_rod * (t_rod - 20), clause: шаг 3}
+    K_P: {title: Поправка вместимости на давление, unit: 1, formula: 1 + D / (E * wall) * gauge(P_pu), clause: шаг 3}
 
   # Шаг 4. Коэффициент объёмного расширения
   - each: runs
@@ -507,6 +509,7 @@ checks:
 tables:
   student_table:
     title: Квантиль по числу степеней свободы n − 1
+    unit: 1
     clause: таблица Е.1
     note: Табличное значение действует и там, где оно отличается от точного (2,203; 2,162; 2,132).
     match: exact
@@ -519,6 +522,7 @@ tables:
        16: 2.120, 17: 2.110, 18: 2.101, 19: 2.093, 20: 2.086}
   z_table:
     title: Коэффициент Z по отношению Θ/S
+    unit: 1
     clause: таблица Е.2
     note: Между узлами — линейная интерполяция без округления.
     match: interpolate

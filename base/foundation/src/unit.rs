@@ -1,7 +1,10 @@
 //! Units as people spell them, and conversion between them.
 
+mod compound;
+
 use std::sync::LazyLock;
 
+pub use self::compound::{Dimension, Factor, factors, temperature_zero};
 use crate::message::{Message, excerpt, fold};
 use crate::number::{Precision, Rounded};
 
@@ -34,7 +37,7 @@ enum Base {
 }
 
 const BASES: usize = Base::Pulses as usize + 1;
-const ZERO_CELSIUS: f64 = 273.15;
+pub const ZERO_CELSIUS: f64 = 273.15;
 const CELSIUS: &str = "°c c °ц градc градусc градусыc градусовc град degc";
 
 /// The spellings of a unit, what it measures, and its size as a factor and a power of ten.
@@ -175,6 +178,16 @@ pub fn is_none(written: &str) -> bool {
     NO_UNIT.contains(&written.trim_end_matches('.'))
 }
 
+/// In kelvin, the zero of the scale of temperature that has this key.
+fn zero(unit: &str) -> f64 {
+    if ["k", "°k"].contains(&unit) { 0.0 } else { ZERO_CELSIUS }
+}
+
+/// A change or an error of temperature takes no offset, and only the title, in lower case, tells it from a temperature.
+pub fn is_temperature_reading(title: &str) -> bool {
+    title.split(' ').any(|word| word == "температура") || title == "temperature"
+}
+
 impl Conversion {
     pub const NONE: Self = Self { shift: 0, factor: 1.0, offset: 0.0 };
 
@@ -197,11 +210,8 @@ impl Conversion {
         let (source, target) = (meanings(&to).into_iter().find_map(same_kind))
             .filter(|_| qualifier.is_none_or(suits))
             .ok_or_else(inconvertible)?;
-        let zero = |unit: &str| if ["k", "°k"].contains(&unit) { 0.0 } else { ZERO_CELSIUS };
         let offset = zero(&from) - zero(&to);
-        // A change or an error of temperature takes no offset, and only the title tells it from a temperature.
-        let is_reading = title.split(' ').any(|word| word == "температура") || title == "temperature";
-        if offset != 0.0 && !is_reading {
+        if offset != 0.0 && !is_temperature_reading(title) {
             return Err(inconvertible());
         }
         Ok(Self { shift: source.shift - target.shift, factor: source.factor / target.factor, offset })

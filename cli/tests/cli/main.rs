@@ -12,3 +12,4 @@ mod own_procedures;
 mod recheck;
 mod support;
 mod tables;
+mod units;

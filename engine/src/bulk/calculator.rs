@@ -174,6 +174,7 @@ impl<'a> Calculator<'a> {
                         let warnings: Vec<_> = outcome
                             .warnings
                             .iter()
+                            .filter(|warning| !warning.is_about_units())
                             .map(|warning| warning.diagnostic.message.clone())
                             .chain(layout.uncounted(record, text))
                             .collect();

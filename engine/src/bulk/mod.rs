@@ -58,6 +58,7 @@ impl<'a> Bulk<'a> {
         let Some((head, stream)) = Head::read(rows, procedure.form(JOB), &mut errors) else {
             return Err(errors);
         };
+        warnings.extend(procedure.all_unit_warnings());
         warnings.extend(head.warnings());
         let Head { form, layout, start, .. } = &head;
 

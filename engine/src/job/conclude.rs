@@ -219,6 +219,8 @@ impl Run<'_> {
             check: None,
         };
         let mut warnings: Vec<Warning> = self.bound.warnings.iter().map(of_files).collect();
+        let of_units = |diagnostic| Warning { about_files: false, ..of_files(diagnostic) };
+        warnings.extend(self.procedure.unit_warnings.iter().map(of_units));
         let mut known: HashMap<(String, LevelId), usize> = HashMap::new();
         let mut add =
             |message: Message, level: LevelId, row: usize, clause: Option<String>, check: Option<usize>| {

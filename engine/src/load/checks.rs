@@ -22,6 +22,7 @@ const KEYS: &[&str] = &[
     "stops",
     "on_failure",
     "advice",
+    "empirical",
 ];
 pub(super) const LIMITS: [(&str, Relation); 5] = [
     ("at_least", Relation::AtLeast),

@@ -13,8 +13,9 @@ use crate::procedure::{Change, Departure};
 const SECTIONS: &[&str] = &["inputs", "levels", "tables", "functions", "steps", "checks", "protocol"];
 const REMOVE: &str = "remove";
 /// Giving the first key takes away an inherited second, which could not stand beside it.
-const DISPLACES: [(&str, &str); 9] = [
+const DISPLACES: [(&str, &str); 10] = [
     ("formula", "erratum"),
+    ("formula", "empirical"),
     ("default", "optional"),
     ("default", "when"),
     ("digits", "decimals"),

@@ -81,6 +81,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
         checks: Vec::new(),
         errata: Vec::new(),
         layout: Layout::default(),
+        unit_warnings: Vec::new(),
         examples: root.get("examples").map_or(Vec::new(), |node| node.one_or_many().to_vec()),
         judged_when: declared.judged_when.as_ref().and_then(|node| Formula::parse(node, &mut errors)),
         conditions: Vec::new(),
@@ -102,6 +103,7 @@ fn read(source: &Arc<Source>, library: &Library, reading: Reading) -> Result<Pro
     crate::compile::compile(&mut procedure, library, &broken, &mut errors);
     declared.point_to_mentions(&mut errors);
     if errors.list.is_empty() {
+        procedure.unit_warnings = crate::units::warnings(&procedure, library);
         procedure.purpose = super::purpose::read(&procedure, &declared, &mut errors);
         declared
             .changed_rows
@@ -193,7 +195,18 @@ impl Reader<'_> {
         let [title, symbol, unit, clause, note] =
             ["title", "symbol", "unit", "clause", "note"].map(|key| fields.text(key, &mut self.errors));
         let of_unit = unit.as_ref().filter(|_| by_unit).and_then(|unit| self.rounding.get(unit)).copied();
-        Description { precision: self.precision(fields).or(of_unit), title, symbol, unit, clause, note }
+        let (precision, empirical) = (self.precision(fields).or(of_unit), self.empirical(fields));
+        let is_pure_number = unit.as_deref() == Some("1");
+        let unit = unit.filter(|_| !is_pure_number);
+        Description { precision, title, symbol, unit, clause, note, is_pure_number, empirical }
+    }
+
+    fn empirical(&mut self, fields: &Fields<'_>) -> Option<String> {
+        let (node, reason) = (fields.get("empirical")?, fields.text("empirical", &mut self.errors)?);
+        if reason.trim().is_empty() || poverka_tables::cell::boolean(&reason).is_ok() {
+            return self.errors.fail(&node.place, procedure::empirical_without_reason());
+        }
+        Some(reason)
     }
 
     fn precision(&mut self, fields: &Fields<'_>) -> Option<Precision> {

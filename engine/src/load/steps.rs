@@ -32,7 +32,7 @@ impl Reader<'_> {
         level: LevelId,
         block_when: Option<&Formula>,
     ) -> Option<Step> {
-        let fields = self.declaration(body, &["formula", "when", "erratum"]);
+        let fields = self.declaration(body, &["formula", "when", "erratum", "empirical"]);
         let description = self.description(&fields, true);
         let own_when = self.formula(fields.get("when"));
         let formula = fields.require("formula", &mut self.errors);
@@ -117,7 +117,7 @@ impl Reader<'_> {
     }
 
     pub fn read_function(&mut self, name: &Node, body: &Node) {
-        let fields = self.declaration(body, &["of", "formula"]);
+        let fields = self.declaration(body, &["of", "formula", "empirical"]);
         let description = self.description(&fields, false);
         let mut parameters = Vec::new();
         for node in fields.one_or_many("of") {

@@ -11,7 +11,7 @@ use crate::message::procedure;
 use crate::procedure::{Beyond, LookupTable, Matching, Procedure};
 use crate::value::Type;
 
-const KEYS: &[&str] = &["match", "key", "columns", "rows", "below", "above", "otherwise"];
+const KEYS: &[&str] = &["match", "key", "columns", "rows", "below", "above", "otherwise", "empirical"];
 
 impl Procedure {
     /// A misspelt key would add a row beside the one that it was meant to change.

@@ -51,6 +51,10 @@ messages! {
         "`unit_by` needs one input with `one_of`, declared above, and a unit for each of its choices"
         "в «unit_by» нужна одна величина с «one_of», объявленная выше, и единица для каждого её варианта"
         hint "write unit_by: {{meter: {{mass: т, volume: м³}}}}" "напишите unit_by: {{meter: {{mass: т, volume: м³}}}}";
+    empirical_without_reason()
+        "`empirical` takes a reason, not yes or no" "в «empirical» нужна причина, а не «да» или «нет»"
+        hint "say where the formula comes from, and which units its numbers assume"
+        "напишите, откуда взята формула и на какие единицы рассчитаны её числа";
     digits_invalid(least, most)
         "the number of digits must be whole, from {least} to {most}"
         "число цифр должно быть целым, от {least} до {most}"

@@ -80,6 +80,13 @@ pub struct Warning {
     pub check: Option<usize>,
 }
 
+impl Warning {
+    /// Whether it concerns the units of the procedure's formulas, and so is the same for every job.
+    pub fn is_about_units(&self) -> bool {
+        crate::units::UNIT_WARNINGS.contains(&&*self.diagnostic.message.code)
+    }
+}
+
 /// The calculation of a job that an input holds.
 #[derive(Debug)]
 pub struct Part {

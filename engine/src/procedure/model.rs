@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use poverka_foundation::number::Precision;
 use poverka_foundation::yaml::Node;
-use poverka_foundation::{Message, Place, Source};
+use poverka_foundation::{Diagnostic, Message, Place, Source};
 use typed_index_collections::TiVec;
 
 use super::id::{JOB, LevelId, QuantityId};
@@ -41,6 +41,8 @@ pub struct Procedure {
     /// Misprints that belong to no step.
     pub errata: Vec<Erratum>,
     pub layout: Layout,
+    /// Where the unit of a formula is not the one that it should have.
+    pub unit_warnings: Vec<Diagnostic>,
     /// Its own file, and those of its bases and fragments.
     pub(crate) files: Vec<Arc<Source>>,
     /// What bare ids stood for when it was read.
@@ -159,6 +161,17 @@ pub struct Description {
     pub precision: Option<Precision>,
     pub clause: Option<String>,
     pub note: Option<String>,
+    /// It says `unit: 1`, which is checked and never printed.
+    pub is_pure_number: bool,
+    /// Why the units of its formula are not to be checked.
+    pub empirical: Option<String>,
+}
+
+impl Description {
+    /// The key `unit` as the procedure has it.
+    pub fn written_unit(&self) -> Option<&str> {
+        self.unit.as_deref().or(self.is_pure_number.then_some("1"))
+    }
 }
 
 #[derive(Debug)]

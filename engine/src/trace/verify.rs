@@ -13,6 +13,7 @@ use crate::load::Reading;
 use crate::outcome::{FORMAT, Outcome};
 use crate::procedure::{InputKind, Procedure, Role};
 use crate::shelf;
+use crate::units::UNIT_WARNINGS;
 
 /// Relative. Allows for a kernel whose last bits depend on the platform.
 const AGREEMENT: f64 = 1e-9;
@@ -191,7 +192,8 @@ fn stored_name(stored: &Node) -> String {
 }
 
 /// Compares two results without what may rightly differ: the program and the digests of its plugins,
-/// warnings about files that the inlined job no longer names, and another version's wording of a warning.
+/// warnings about files that the inlined job no longer names, warnings about the units of formulas, which
+/// depend on the version of the program, and another version's wording of a warning.
 fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
     let (mut stored, mut own) = (stored.clone(), own.clone());
     let is_code = |kind: &str| matches!(kind, "engine" | "plugin");
@@ -208,8 +210,9 @@ fn compare_results(path: &str, stored: &Node, own: &Json, errors: &mut Errors) {
         }
     }
     if let (Some(stored), Some(own)) = (items(&mut stored, "warnings"), own["warnings"].as_array_mut()) {
-        stored.retain(|warning| !FILE_WARNINGS.contains(&text(warning, "code")));
-        own.retain(|warning| !FILE_WARNINGS.iter().any(|code| warning["code"] == *code));
+        let is_compared = |code: &str| !FILE_WARNINGS.contains(&code) && !UNIT_WARNINGS.contains(&code);
+        stored.retain(|warning| is_compared(text(warning, "code")));
+        own.retain(|warning| warning["code"].as_str().is_none_or(is_compared));
         if !same_program {
             for warning in stored {
                 if let Kind::Map(members) = &mut warning.kind {

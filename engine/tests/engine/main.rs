@@ -14,4 +14,5 @@ mod properties;
 mod stations;
 mod support;
 mod tables;
+mod units;
 mod versions;

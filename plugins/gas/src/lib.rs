@@ -17,12 +17,12 @@ poverka_plugin::plugin!(name: "gas", version: "1.0.0", kernels: [GAS_DENSITY]);
 const GAS_DENSITY: Kernel = Kernel {
     name: "gas_density",
     parameters: &[
-        Parameter::number("p"),
-        Parameter::number("T"),
+        Parameter::number("p").unit("МПа"),
+        Parameter::number("T").unit("К"),
         Parameter::choice("component", composition::COMPONENTS).list(),
-        Parameter::number("x").list(),
+        Parameter::number("x").unit("%").list(),
     ],
-    results: &["density", "Z", "molar_mass"],
+    results: &["density, кг/м³", "Z, 1", "molar_mass, кг/кмоль"],
     reasons: fault::REASONS,
     run: gas_density,
 };

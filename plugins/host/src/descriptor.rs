@@ -5,6 +5,7 @@
 
 use std::collections::HashSet;
 use std::ffi::{CStr, c_char};
+use std::mem::{MaybeUninit, offset_of};
 
 use poverka_plugin::abi::{
     POVERKA_ABI_VERSION, POVERKA_PARAMETER_LIST, POVERKA_REASON_WARNING, PoverkaKernel, PoverkaParameter,
@@ -28,15 +29,16 @@ pub(crate) unsafe fn read(raw: *const PoverkaPlugin) -> Result<Plugin, LoadError
     if found != POVERKA_ABI_VERSION {
         return Err(LoadError::AbiVersion { found, supported: POVERKA_ABI_VERSION });
     }
-    require(holds::<PoverkaPlugin>(size as usize), "size").map_err(malformed)?;
+    require(holds(size as usize, size_of::<PoverkaPlugin>()), "size").map_err(malformed)?;
     // SAFETY: the struct is at least as long as ours.
     unsafe { plugin(&raw.read_unaligned()) }.map_err(malformed)
 }
 
 unsafe fn plugin(raw: &PoverkaPlugin) -> Checked<Plugin> {
-    require(holds::<PoverkaKernel>(raw.kernel_size), "kernel_size")?;
-    require(holds::<PoverkaParameter>(raw.parameter_size), "parameter_size")?;
-    require(holds::<PoverkaReason>(raw.reason_size), "reason_size")?;
+    // A plugin that was built without units has structs that end before them.
+    require(holds(raw.kernel_size, offset_of!(PoverkaKernel, result_units)), "kernel_size")?;
+    require(holds(raw.parameter_size, offset_of!(PoverkaParameter, unit)), "parameter_size")?;
+    require(holds(raw.reason_size, size_of::<PoverkaReason>()), "reason_size")?;
     // SAFETY: the caller's promise, and the element sizes are checked above.
     unsafe {
         Ok(Plugin {
@@ -63,6 +65,15 @@ unsafe fn kernel(raw: &PoverkaKernel, plugin: &PoverkaPlugin) -> Checked<Kernel>
             array(raw.reasons, raw.reason_count, plugin.reason_size, "reasons", |item| reason(&item))?,
         )
     };
+    let result_units = match raw.result_units.is_null() {
+        true => vec![None; results.len()],
+        // SAFETY: the caller's promise of a unit or NULL for each result.
+        false => unsafe {
+            array(raw.result_units, results.len(), size_of::<*const c_char>(), "result_units", |item| {
+                unit(item, "")
+            })?
+        },
+    };
     let names = parameters.iter().map(|parameter| &parameter.name);
     distinct(names.clone(), "parameters")?;
     // A message's `{name}` must mean one thing.
@@ -70,16 +81,17 @@ unsafe fn kernel(raw: &PoverkaKernel, plugin: &PoverkaPlugin) -> Checked<Kernel>
     distinct(reasons.iter().map(|reason| &reason.code), "reasons")?;
     // SAFETY: `run` and `context` come from the same kernel as this signature.
     let entry = unsafe { Entry::new(run, raw.context, &parameters, results.len()) };
-    Ok(Kernel { name, parameters, results, reasons, entry })
+    Ok(Kernel { name, parameters, results, result_units, reasons, entry })
 }
 
 unsafe fn parameter(raw: &PoverkaParameter) -> Checked<Parameter> {
     require(raw.flags & !POVERKA_PARAMETER_LIST == 0, "flags")?;
     // SAFETY: the caller's promise.
-    let (name, choices) =
-        unsafe { (text(raw.name, "name")?, texts(raw.choices, raw.choice_count, "choices")?) };
+    let (name, choices, unit) = unsafe {
+        (text(raw.name, "name")?, texts(raw.choices, raw.choice_count, "choices")?, unit(raw.unit, "unit")?)
+    };
     distinct(choices.iter(), "choices")?;
-    Ok(Parameter { name, choices, list: raw.flags & POVERKA_PARAMETER_LIST != 0 })
+    Ok(Parameter { name, choices, list: raw.flags & POVERKA_PARAMETER_LIST != 0, unit })
 }
 
 unsafe fn reason(raw: &PoverkaReason) -> Checked<Reason> {
@@ -89,7 +101,9 @@ unsafe fn reason(raw: &PoverkaReason) -> Checked<Reason> {
     Ok(Reason { code, warning: raw.flags & POVERKA_REASON_WARNING != 0, en, ru })
 }
 
-/// Reads the part that we know of each element. `stride` is at least the size of `T`.
+/// Reads the part that we know of each element. Fields that lie past `stride` are NULL.
+///
+/// `T` is made of numbers and pointers that may be NULL, so any bytes are a `T`.
 unsafe fn array<T, U>(
     first: *const T,
     count: usize,
@@ -99,8 +113,13 @@ unsafe fn array<T, U>(
 ) -> Checked<Vec<U>> {
     require(count <= PLAUSIBLE && (count == 0 || !first.is_null()), field)?;
     let element = |index| {
-        // SAFETY: the array has `count` elements, `stride` bytes apart, each starting with a `T`.
-        let item = unsafe { first.byte_add(index * stride).read_unaligned() };
+        let mut item = MaybeUninit::<T>::zeroed();
+        // SAFETY: the array has `count` elements of `stride` bytes, and no more is copied than either side has.
+        let item = unsafe {
+            let whole_fields = stride.min(size_of::<T>()) / align_of::<T>() * align_of::<T>();
+            first.byte_add(index * stride).cast::<u8>().copy_to(item.as_mut_ptr().cast(), whole_fields);
+            item.assume_init()
+        };
         convert(item).map_err(|inner| match inner.as_str() {
             "" => format!("{field}[{index}]"),
             _ => format!("{field}[{index}].{inner}"),
@@ -123,9 +142,14 @@ unsafe fn text(raw: *const c_char, field: &str) -> Checked<String> {
     }
 }
 
-/// Whether a struct of the plugin's `size` has all the fields of our `T`.
-fn holds<T>(size: usize) -> bool {
-    (size_of::<T>()..=PLAUSIBLE).contains(&size)
+unsafe fn unit(raw: *const c_char, field: &str) -> Checked<Option<String>> {
+    // SAFETY: the caller's promise.
+    (!raw.is_null()).then(|| unsafe { text(raw, field) }).transpose()
+}
+
+/// Whether a struct of the plugin's `size` has the fields that we cannot do without.
+fn holds(size: usize, needed: usize) -> bool {
+    (needed..=PLAUSIBLE).contains(&size)
 }
 
 fn distinct<'a>(mut names: impl Iterator<Item = &'a String>, field: &str) -> Checked<()> {

@@ -31,6 +31,8 @@ pub struct Kernel {
     pub parameters: Vec<Parameter>,
     /// At least one.
     pub results: Vec<String>,
+    /// One for each result.
+    pub result_units: Vec<Option<String>>,
     /// A row's status n stands for `reasons[n - 1]`.
     pub reasons: Vec<Reason>,
     entry: call::Entry,
@@ -44,6 +46,7 @@ pub struct Parameter {
     pub choices: Vec<String>,
     /// Each row gets a slice of values.
     pub list: bool,
+    pub unit: Option<String>,
 }
 
 /// What a row's status means. In the texts, `{name}` stands for that row's parameter or result.

@@ -58,22 +58,46 @@ fn the_example_describes_itself_and_computes() {
     assert_computes_areas(kernel);
 }
 
+/// A second element shows whether the host steps by the plugin's size.
+fn with_second_elements() -> String {
+    let second = r#"{.name = "first", .parameters = pair, .parameter_count = 2, .results = results,
+        .result_count = 1, .run = pipe_area}, {.name = "pipe_area","#;
+    let source = changed(EXAMPLE, r#"{.name = "pipe_area","#, second);
+    let pair = r#"static const PoverkaParameter pair[] = {{.name = "a"}, {.name = "b"}}; enum {"#;
+    let source = changed(&source, "enum {", pair);
+    changed(&source, r#"нуля"},"#, r#"нуля"}, {.code = "next", .en = "e", .ru = "r"},"#)
+}
+
 #[test]
 fn a_plugin_with_longer_structs_still_loads() {
     let mut header = HEADER.to_owned();
     for name in ["PoverkaPlugin", "PoverkaKernel", "PoverkaParameter", "PoverkaReason"] {
         header = changed(&header, &format!("}} {name};"), &format!("double later[3]; }} {name};"));
     }
-    // A second element shows whether the host steps by the plugin's size.
-    let second = r#"{.name = "first", .parameters = pair, .parameter_count = 2, .results = results,
-        .result_count = 1, .run = pipe_area}, {.name = "pipe_area","#;
-    let source = changed(EXAMPLE, r#"{.name = "pipe_area","#, second);
-    let pair = r#"static const PoverkaParameter pair[] = {{.name = "a"}, {.name = "b"}}; enum {"#;
-    let source = changed(&source, "enum {", pair);
-    let source = changed(&source, r#"нуля"},"#, r#"нуля"}, {.code = "next", .en = "e", .ru = "r"},"#);
-    let plugin = load(&source, &header).unwrap();
+    let plugin = load(&with_second_elements(), &header).unwrap();
     assert_eq!(plugin.kernels[0].parameters[1].name, "b");
     assert_eq!(plugin.kernels[1].reasons[1].code, "next");
+    assert_computes_areas(&plugin.kernels[1]);
+}
+
+#[test]
+fn units_are_read_where_a_plugin_gives_them() {
+    let source = changed(EXAMPLE, r#"{.name = "diameter"}"#, r#"{.name = "diameter", .unit = "мм"}"#);
+    let source = changed(&source, "enum {", r#"static const char *const units[] = {"мм²", NULL}; enum {"#);
+    let source = changed(&source, ".run = pipe_area", ".run = pipe_area, .result_units = units");
+    let kernel = &load(&source, HEADER).unwrap().kernels[0];
+    assert_eq!(kernel.parameters[0].unit.as_deref(), Some("мм"));
+    assert_eq!(kernel.result_units, [Some("мм²".to_owned()), None]);
+}
+
+#[test]
+fn a_plugin_whose_structs_end_before_the_units_still_loads() {
+    let header = changed(&changed(HEADER, "const char *unit;", ""), "const char *const *result_units;", "");
+    let plugin = load(&with_second_elements(), &header).unwrap();
+    // What follows a short element is the next one's name, which must not be taken for a unit.
+    assert_eq!(plugin.kernels[0].parameters[0].unit, None);
+    assert_eq!(plugin.kernels[0].parameters[1].name, "b");
+    assert_eq!(plugin.kernels[0].result_units, [None]);
     assert_computes_areas(&plugin.kernels[1]);
 }
 

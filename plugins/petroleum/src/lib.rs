@@ -31,52 +31,52 @@ pub fn plugin_up_to(width: Width) -> Linked {
 
 const fn kernels<const WIDTH: usize>() -> [Kernel; 6] {
     const PRODUCT: Parameter = Parameter::choice("product", method::PRODUCTS);
-    const RHO: Parameter = Parameter::number("rho");
-    const RHO15: Parameter = Parameter::number("rho15");
-    const BETA15: Parameter = Parameter::number("beta15");
-    const T: Parameter = Parameter::number("t");
-    const P: Parameter = Parameter::number("P");
-    const TOLERANCE: Parameter = Parameter::number("tolerance");
+    const RHO: Parameter = Parameter::number("rho").unit("кг/м³");
+    const RHO15: Parameter = Parameter::number("rho15").unit("кг/м³");
+    const BETA15: Parameter = Parameter::number("beta15").unit("1/°C");
+    const T: Parameter = Parameter::number("t").unit("°C");
+    const P: Parameter = Parameter::number("P").unit("МПа");
+    const TOLERANCE: Parameter = Parameter::number("tolerance").unit("кг/м³");
     [
         Kernel {
             name: "rho15",
             parameters: &[PRODUCT, RHO, T, P, TOLERANCE],
-            results: &["rho15", "beta15"],
+            results: &["rho15, кг/м³", "beta15, 1/°C"],
             reasons: rho15::REASONS,
             run: |call| rho15::run(Width::ALL[WIDTH], call),
         },
         Kernel {
             name: "beta15",
             parameters: &[PRODUCT, RHO15],
-            results: &["beta15"],
+            results: &["beta15, 1/°C"],
             reasons: factors::BETA15_REASONS,
             run: |call| factors::beta15(Width::ALL[WIDTH], call),
         },
         Kernel {
             name: "beta",
             parameters: &[BETA15, T],
-            results: &["beta"],
+            results: &["beta, 1/°C"],
             reasons: factors::THERMAL_REASONS,
             run: |call| factors::beta(Width::ALL[WIDTH], call),
         },
         Kernel {
             name: "ctl",
             parameters: &[BETA15, T],
-            results: &["ctl"],
+            results: &["ctl, 1"],
             reasons: factors::THERMAL_REASONS,
             run: |call| factors::ctl(Width::ALL[WIDTH], call),
         },
         Kernel {
             name: "gamma",
             parameters: &[RHO15, T],
-            results: &["gamma"],
+            results: &["gamma, 1/МПа"],
             reasons: factors::GAMMA_REASONS,
             run: |call| factors::gamma(Width::ALL[WIDTH], call),
         },
         Kernel {
             name: "cpl",
             parameters: &[RHO15, T, P],
-            results: &["cpl"],
+            results: &["cpl, 1"],
             reasons: factors::CPL_REASONS,
             run: |call| factors::cpl(Width::ALL[WIDTH], call),
         },

@@ -35,6 +35,9 @@ pub struct PoverkaParameter {
     pub choice_count: usize,
     /// 0 or POVERKA_PARAMETER_LIST. A host refuses a flag that it does not know.
     pub flags: usize,
+    /// The unit that formulas must give it in, spelt as in a procedure; "1" is a pure number.
+    /// May be NULL, and is then not checked.
+    pub unit: *const c_char,
 }
 
 /// Why a row failed, or what to know about a row that did not.
@@ -107,6 +110,8 @@ pub struct PoverkaKernel {
     pub run: Option<unsafe extern "C" fn(call: *const PoverkaCall) -> i32>,
     /// Handed back in every call. The host never reads through it. May be NULL.
     pub context: *const c_void,
+    /// NULL, or a unit for each result, spelt as a parameter's is. Any of them may be NULL.
+    pub result_units: *const *const c_char,
 }
 
 /// The descriptor of a plugin.

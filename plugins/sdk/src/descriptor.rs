@@ -41,16 +41,18 @@ impl Linked {
 }
 
 fn kernel(kernel: &'static Kernel) -> PoverkaKernel {
+    let results = || kernel.results.iter().map(|result| result.split_once(", ").unwrap_or((result, "")));
     PoverkaKernel {
         name: text(kernel.name),
         parameters: array(kernel.parameters.iter().map(parameter)),
         parameter_count: kernel.parameters.len(),
-        results: texts(kernel.results),
+        results: array(results().map(|(name, _)| text(name))),
         result_count: kernel.results.len(),
         reasons: array(kernel.reasons.iter().map(reason)),
         reason_count: kernel.reasons.len(),
         run: Some(call::run),
         context: ptr::from_ref(kernel).cast(),
+        result_units: array(results().map(|(_, written)| unit(written))),
     }
 }
 
@@ -60,6 +62,7 @@ fn parameter(parameter: &Parameter) -> PoverkaParameter {
         choices: texts(parameter.choices),
         choice_count: parameter.choices.len(),
         flags: if parameter.list { POVERKA_PARAMETER_LIST } else { 0 },
+        unit: unit(parameter.unit),
     }
 }
 
@@ -75,6 +78,10 @@ fn reason(reason: &Reason) -> PoverkaReason {
 /// A text with a NUL inside becomes NULL, so that the host names the field.
 fn text(text: &str) -> *const c_char {
     CString::new(text).map_or(ptr::null(), |text| text.into_raw().cast_const())
+}
+
+fn unit(written: &str) -> *const c_char {
+    if written.is_empty() { ptr::null() } else { text(written) }
 }
 
 fn texts(texts: &[&str]) -> *const *const c_char {

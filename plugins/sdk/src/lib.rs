@@ -6,8 +6,8 @@
 //!
 //! const SQUARE_SIDE: Kernel = Kernel {
 //!     name: "square_side",
-//!     parameters: &[Parameter::number("area")],
-//!     results: &["side"],
+//!     parameters: &[Parameter::number("area").unit("м²")],
+//!     results: &["side, м"],
 //!     reasons: &[Reason::error(
 //!         "negative_area",
 //!         "the area {area} m² is negative",
@@ -54,7 +54,7 @@ pub struct Kernel {
     pub name: &'static str,
     /// At most 16.
     pub parameters: &'static [Parameter],
-    /// From 1 to 8 names, none of them a parameter's.
+    /// From 1 to 8 names, none of them a parameter's. A unit may follow a comma and a space: `"side, м"`.
     pub results: &'static [&'static str],
     /// A row's status n stands for `reasons[n - 1]`.
     pub reasons: &'static [Reason],
@@ -68,6 +68,7 @@ pub struct Parameter {
     name: &'static str,
     choices: &'static [&'static str],
     list: bool,
+    unit: &'static str,
 }
 
 impl Parameter {
@@ -78,7 +79,12 @@ impl Parameter {
 
     /// One of `choices`, passed as its index.
     pub const fn choice(name: &'static str, choices: &'static [&'static str]) -> Self {
-        Self { name, choices, list: false }
+        Self { name, choices, list: false, unit: "" }
+    }
+
+    /// The same, in a unit that formulas are held to. It is spelt as in a procedure; `1` is a pure number.
+    pub const fn unit(self, unit: &'static str) -> Self {
+        Self { unit, ..self }
     }
 
     /// The same, with a slice of values for each row.

@@ -8,4 +8,5 @@ mod manual;
 mod slips;
 mod support;
 mod systems;
+mod units;
 mod versions;

@@ -63,7 +63,8 @@ impl Item {
 
     /// The item with its wording, and its rounding as an item of its own.
     fn described(self, described: &Description) -> Vec<Self> {
-        let Description { title, symbol, unit, precision, clause, note } = described;
+        let Description { title, symbol, precision, clause, note, empirical, .. } = described;
+        let unit = &described.written_unit().map(str::to_owned);
         let named = Self { title: title.clone(), clause: clause.clone(), ..self };
         let rounding = precision.map(|precision| {
             let (key, count) = match precision {
@@ -73,8 +74,14 @@ impl Item {
             Self { section: Section::Rounding, facts: Vec::new(), ..named.clone() }
                 .with(key, count.to_string())
         });
-        let texts =
-            [("title", title), ("symbol", symbol), ("unit", unit), ("clause", clause), ("note", note)];
+        let texts = [
+            ("title", title),
+            ("symbol", symbol),
+            ("unit", unit),
+            ("clause", clause),
+            ("note", note),
+            ("empirical", empirical),
+        ];
         let item = texts.into_iter().fold(named, |item, (key, text)| item.with_optional(key, text.as_ref()));
         [item].into_iter().chain(rounding).collect()
     }

@@ -55,13 +55,17 @@ fn declaration(mut keys: Json) -> Json {
     let common = json!({
         "title": words("Название в протоколе и в сообщениях."),
         "symbol": words("Обозначение: «_» начинает нижний индекс, «^» — верхний."),
-        "unit": words("Единица. Знак процента пишут в кавычках: \"%\"."),
+        "unit": words("Единица; 1 — безразмерная величина. Знак процента пишут в кавычках: \"%\"."),
         "clause": words("Пункт документа и номер формулы: 9.4.7.2 (8)."),
         "note": words("Примечание: что принято там, где документ молчит."),
     });
     merge(&mut keys, common);
     merge(&mut keys, precision());
     closed(keys)
+}
+
+fn empirical() -> Json {
+    words("Почему единицы в формуле не проверяются: откуда она и на какие единицы рассчитаны её числа.")
 }
 
 fn input() -> Json {
@@ -117,6 +121,7 @@ fn step() -> Json {
         "formula": words("Формула: + - * / ^, sqrt, abs, mean, stdev, if и другие функции. Числа пишут с точкой."),
         "when": words("Условие, при котором формула применяется."),
         "erratum": one_or_many("Опечатка документа, исправленная в этой формуле.", reference("erratum")),
+        "empirical": empirical(),
     }))
 }
 
@@ -153,6 +158,7 @@ fn table() -> Json {
         "below": end("Ниже первой строки"),
         "above": end("Выше последней строки"),
         "otherwise": end("Если строки нет"),
+        "empirical": empirical(),
     }))
 }
 
@@ -175,6 +181,7 @@ fn check() -> Json {
         ),
         "stops": flag("При нарушении не вычислять то, что зависит от этой величины."),
         "advice": words("Что документ велит делать при нарушении."),
+        "empirical": empirical(),
     }))
 }
 
@@ -296,7 +303,8 @@ pub fn of_procedures() -> Json {
         "input": input(),
         "level": level(),
         "table": table(),
-        "function": declaration(json!({"of": one_or_many("Параметры.", text()), "formula": words("Формула.")})),
+        "function": declaration(json!({"empirical": empirical(),
+        "of": one_or_many("Параметры.", text()), "formula": words("Формула.")})),
         "step": step(),
         "erratum": erratum(),
         "check": check(),

@@ -81,12 +81,15 @@ impl Lister<'_> {
     fn entry(&self, name: &str, described: &Description, lines: Vec<Option<String>>) -> Entry {
         let title = Some(caption(described)).filter(|title| !title.is_empty());
         let heading = [described.clause.as_deref().unwrap_or(""), title.as_deref().unwrap_or(name)];
+        let reason = described.empirical.as_deref().unwrap_or("");
+        let empirical =
+            self.fact("empirical, units not checked", "эмпирическая, единицы не проверяются", reason);
         let note = self.fact("note", "примечание", described.note.as_deref().unwrap_or(""));
         Entry {
             names: vec![name.to_owned()],
             clause: described.clause.clone(),
             heading: joined(heading, "  "),
-            lines: lines.into_iter().chain([note]).flatten().collect(),
+            lines: lines.into_iter().chain([empirical, note]).flatten().collect(),
         }
     }
 
@@ -153,6 +156,7 @@ impl Lister<'_> {
         let described = Description {
             clause: step.description.clause.clone(),
             note: step.description.note.clone(),
+            empirical: step.description.empirical.clone(),
             ..filled.map_or(&step.description, |input| &input.description).clone()
         };
         let mut lines = vec![

@@ -27,7 +27,9 @@ impl Composer<'_> {
         // Warnings about the job's files are for whoever runs it, not for the protocol.
         let of_calculation =
             outcome.warnings.iter().filter(|warning| warning.check.is_none() && !warning.about_files);
-        let remarks = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
+        let mut remarks: Vec<_> = of_calculation.map(|warning| self.remark(warning)).chain(warned).collect();
+        let of_inner_units = inner.iter().flat_map(|own| &own.warnings).filter(|own| own.is_about_units());
+        remarks.extend(distinct(of_inner_units.map(|warning| self.remark(warning))));
         let errata = |as_printed: bool| {
             distinct(all().flat_map(Outcome::errata).filter(|own| own.as_printed == as_printed).map(erratum))
         };

@@ -6,7 +6,7 @@ use poverka_engine::procedure::{Change, Departure, Procedure};
 use crate::document::Block;
 
 /// Keys that change how a value is shown, not what it is.
-const WORDING: [&str; 6] = ["title", "symbol", "note", "advice", "label", "erratum"];
+const WORDING: [&str; 7] = ["title", "symbol", "note", "empirical", "advice", "label", "erratum"];
 
 /// What stands under the title.
 pub fn notices(outcome: &Outcome) -> Vec<Block> {
