@@ -204,13 +204,13 @@ steps:
   # 10.12 Коэффициент коррекции
   - when: coefficient == "MF"
     after: repeatability
-    factor_range: {title: Коэффициент коррекции, symbol: MF, decimals: 5, formula: mean(factor_j), clause: 10.12 (15)}
+    factor_range: {title: Коэффициент коррекции, symbol: MF, unit: 1, decimals: 5, formula: mean(factor_j), clause: 10.12 (15)}
   - each: points
     when: coefficient == "MF"
-    factor_j: {title: Коэффициент коррекции в точке, symbol: MF_j, decimals: 5, formula: mean(factor), clause: 10.12 (16)}
+    factor_j: {title: Коэффициент коррекции в точке, symbol: MF_j, unit: 1, decimals: 5, formula: mean(factor), clause: 10.12 (16)}
   - each: runs
     when: coefficient == "MF"
-    factor: {title: Коэффициент коррекции, symbol: MF_ji, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.12 (17)}
+    factor: {title: Коэффициент коррекции, symbol: MF_ji, unit: 1, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.12 (17)}
 
   # 10.13 СКО; промахи ищут в тех точках, где оно выше нормы
   - each: points

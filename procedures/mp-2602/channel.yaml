@@ -184,10 +184,10 @@ steps:
   - each: runs
     when: characteristic == "transmitter"
     M_meter: {title: Масса по расходомеру, symbol: M_ij^мас, unit: т, formula: N / KF_conf, clause: 10.2.22.1 (7)}
-    MF: {title: Коэффициент коррекции, symbol: MF_ij, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.2.22.2 (8)}
+    MF: {title: Коэффициент коррекции, symbol: MF_ij, unit: 1, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.2.22.2 (8)}
   - each: points
     when: characteristic == "transmitter"
-    MF_j: {title: Коэффициент коррекции в точке, symbol: MF_j, decimals: 5, formula: mean(MF), clause: 10.2.22.3 (9)}
+    MF_j: {title: Коэффициент коррекции в точке, symbol: MF_j, unit: 1, decimals: 5, formula: mean(MF), clause: 10.2.22.3 (9)}
   - when: characteristic == "transmitter" && n_total > m
     S:
       title: СКО в рабочем диапазоне
@@ -202,7 +202,7 @@ steps:
         why: У каждой точки своё среднее
   - when: characteristic == "transmitter"
     after: repeatability
-    MF_range: {title: Коэффициент коррекции в диапазоне, symbol: MF_диап, decimals: 5, formula: mean(MF_j), clause: 10.2.22.7 (12)}
+    MF_range: {title: Коэффициент коррекции в диапазоне, symbol: MF_диап, unit: 1, decimals: 5, formula: mean(MF_j), clause: 10.2.22.7 (12)}
     KM_new:
       title: Новый градуировочный коэффициент
       symbol: K_гр

@@ -25,7 +25,10 @@ fn check_run_and_the_protocol_show_it() {
     assert_eq!(run.json()["values"]["M"], 1700.0);
     assert_eq!(run.json()["warnings"][0]["code"], "formula_scale");
     let protocol = desk.poverka("run job.yaml").out;
-    assert!(protocol.contains("Шаг «M»: результат формулы — в кг, а по объявлению — в т"), "{protocol}");
+    assert!(
+        protocol.contains("Шаг «M»: результат формулы — в кг, а объявленная величина — в т"),
+        "{protocol}"
+    );
 }
 
 #[test]
@@ -46,4 +49,18 @@ fn a_batch_says_it_once_and_not_on_its_rows() {
     let reply = desk.poverka("batch test.yaml rows.csv");
     assert_eq!(reply.err.matches(SAID).count(), 1, "{reply:?}");
     assert!(reply.out.contains("5100") && !reply.out.contains("declared"), "{reply:?}");
+}
+
+#[test]
+fn an_excuse_is_shown_and_compared_and_a_unit_of_one_is_never_printed() {
+    let desk = desk();
+    let text = String::from_utf8(desk.read("test.yaml")).unwrap();
+    desk.write("fitted.yaml", text.replace("unit: т,", "unit: 1, empirical: по графику 2,"));
+    desk.poverka("check fitted.yaml").assert(0, "warnings: 0");
+    desk.poverka("show fitted.yaml").assert(0, "units not checked: по графику 2");
+    let compared = desk.poverka("diff test.yaml fitted.yaml").out;
+    assert!(compared.contains("unit: т → 1") && compared.contains("по графику 2"), "{compared}");
+    desk.write("job.yaml", "procedure: fitted.yaml\ninputs: {V: 2, rho: 850}\n");
+    let protocol = desk.poverka("run job.yaml").out;
+    assert!(protocol.contains("1700") && !protocol.contains("│ 1 "), "{protocol}");
 }

@@ -6,7 +6,7 @@ use super::measure::{Demand, Measure, Misfit, Nature};
 use super::numbers;
 
 /// With more readings than this, nothing is known.
-const MAX_READINGS: usize = 16;
+const MAX_READINGS: usize = 8;
 /// Nor with more factors in one.
 const MAX_FACTORS: usize = 32;
 

@@ -150,7 +150,7 @@ impl Measure {
             let is_tolerance = demand == Demand::Comparable
                 && is_same(scale.due, 1.0)
                 && is_power_of_ten(scale.converting)
-                && (has_dimension || scale.written < 1.0);
+                && has_dimension;
             is_tolerance || is_right(scale)
         };
         (!fits).then_some(Misfit::Scale(scale))

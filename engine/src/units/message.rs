@@ -36,6 +36,7 @@ pub enum Sides<'a> {
     Terms,
     Compared,
     Branches,
+    Quotient,
     Limit,
     /// A function, and its parameter.
     Argument(&'a str, &'a str),
@@ -45,13 +46,14 @@ impl Sides<'_> {
     fn words(self) -> (Text, Text) {
         let [what, against] = match self {
             Self::Declared => {
-                [("the formula's result", "результат формулы"), ("it is declared", "по объявлению")]
+                [("the formula's result", "результат формулы"), ("it is declared", "объявленная величина")]
             }
             Self::Terms => [("one term", "одно слагаемое"), ("the other is", "другое")],
             Self::Compared => {
                 [("one compared value", "одна из сравниваемых величин"), ("the other is", "другая")]
             }
             Self::Branches => [("one branch of `if`", "одна ветвь «if»"), ("the other is", "другая")],
+            Self::Quotient => [("the divisor", "делитель"), ("the dividend is", "делимое")],
             Self::Limit => [("the limit", "норма"), ("the checked value is", "проверяемая величина")],
             Self::Argument(function, parameter) => {
                 let what =

@@ -65,7 +65,7 @@ pub fn standard_unit(number: f64) -> Option<&'static str> {
 pub fn is_measured(number: f64) -> bool {
     let is_plain = is_conversion(number)
         || PERCENT_COEFFICIENTS.contains(&number)
-        || is_within(number, std::f64::consts::PI, 1e-3)
+        || [1.0, std::f64::consts::PI].into_iter().any(|own| is_within(number, own, 1e-3))
         || is_modest(number) && is_round(number);
     !is_plain
 }

@@ -50,7 +50,9 @@ impl<'a> Checker<'a> {
         let [left, right] = pair.each_ref().map(|operand| self.estimate(operand, frame));
         let (joined, sides) = match operation {
             Binary::Multiply => return self.unaliased(&left).times(&self.unaliased(&right)),
-            Binary::Divide => return self.unaliased(&left).times(&self.unaliased(&right).raised(-1.0)),
+            Binary::Divide => {
+                (terms::quotient(&self.unaliased(&left), &self.unaliased(&right)), Sides::Quotient)
+            }
             Binary::Power => return self.power(&left, &right, || frame.place(&pair[1])),
             Binary::Add | Binary::Subtract => {
                 self.alias(&left, &right);

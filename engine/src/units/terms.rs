@@ -1,6 +1,6 @@
 //! Values that must share a unit: the terms of a sum, the sides of a comparison, the branches of an `if`.
 
-use poverka_foundation::unit::ZERO_CELSIUS;
+use poverka_foundation::unit::{ZERO_CELSIUS, temperature_zero};
 
 use super::estimate::{Clash, Estimate};
 use super::measure::{Demand, Measure, Nature};
@@ -35,6 +35,17 @@ pub fn common(left: &Estimate, right: &Estimate, demand: Demand) -> Common {
         Some(clash) => Err(clash.into()),
         None => Ok(Estimate { zero: left.zero.and(right.zero), ..Estimate::any_of(shared) }),
     }
+}
+
+/// A ratio of temperatures has both in kelvin.
+pub fn quotient(over: &Estimate, under: &Estimate) -> Common {
+    let mut factors = over.readings.iter().flat_map(|own| &own.factors);
+    if under.zero == Some(ZERO_CELSIUS)
+        && factors.any(|own| own.power > 0.0 && temperature_zero(&own.name) == Some(0.0))
+    {
+        return Err(Clash::Zeros { found: ZERO_CELSIUS, wanted: 0.0 }.into());
+    }
+    Ok(over.times(&under.raised(-1.0)))
 }
 
 /// `sign` is that of the right term. `has_product` says that a term is itself a product or a quotient.

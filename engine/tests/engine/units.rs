@@ -132,7 +132,7 @@ fn a_wrong_formula_draws_one_warning_with_both_units_and_the_factor() {
         ("% = 2 * M / M0", "of 100 is"),
         ("% = 2 * M / M0 * 10", "of 10 is"),
         ("% = a * 100", "of 0.01 is"),
-        ("% = 200 * a", "of 0.005 is"),
+        ("% = 200 * a", "of 1/200 is"),
         ("% = a / 100", "of 100 is"),
         ("% = a * b", "of 0.01 is"),
         ("% = (K - K0) / K0", "of 100 is"),
@@ -156,6 +156,7 @@ fn a_wrong_formula_draws_one_warning_with_both_units_and_the_factor() {
         ("1 = ln(P / P_k)", "of 1000 is"),
         ("К = t", "is in °C, but it is declared in К: their zeros are 273.15 apart"),
         ("°C = t + 273.15", "is in К, but it is declared in °C"),
+        ("м³ = V * 293.15 / t", "the divisor is in °C, but the dividend is in К"),
         ("К = T - t", "their zeros"),
         ("МПа = P + 101.325", "one term is in МПа, but the other is in кПа"),
         ("м³ = V * P / 101.325 * 293.15 / T", "of 1000 is"),
@@ -224,5 +225,8 @@ steps: [{m: {unit: кг, formula: part.M}}]";
     let folder = Folder::with(&[("base.yaml", &format!("{HEAD}{BASE}")), ("outer.yaml", outer)]);
     let found = Engine::default().check(folder.0.path().join("outer.yaml").to_str().unwrap());
     let texts: Vec<_> = found.warnings.iter().map(|warning| &warning.message.text.ru).collect();
-    assert_eq!(texts, ["шаг «m»: результат формулы — в т, а по объявлению — в кг: недостаёт множителя 1000"]);
+    assert_eq!(
+        texts,
+        ["шаг «m»: результат формулы — в т, а объявленная величина — в кг: недостаёт множителя 1000"]
+    );
 }

@@ -84,16 +84,16 @@ type Slip = (&'static str, usize, &'static [(&'static str, &'static [&'static st
 
 const OPERAND: &str = "an operand in another unit";
 const SLIPS: [Slip; 6] = [
-    ("a conversion lost", 0, &[("100", &["1"]), ("1000", &["1"]), ("1e-3", &["1"]), ("3600", &["1"])]),
+    ("a conversion lost", 100, &[("100", &["1"]), ("1000", &["1"]), ("1e-3", &["1"]), ("3600", &["1"])]),
     (
         "a wrong conversion",
-        0,
+        100,
         &[("100", &["10", "1000"]), ("1000", &["100"]), ("1e-3", &["1e3", "1e-6"]), ("3600", &["60", "360"])],
     ),
-    ("a square or a root lost", 0, &[("^2", &[""]), ("sqrt", &[""])]),
-    ("* and / exchanged", 0, &[("*", &["/"]), ("/", &["*"])]),
-    ("* for + or -", 0, &[("+", &["*"]), ("-", &["*"])]),
-    (OPERAND, 0, &[]),
+    ("a square or a root lost", 65, &[("^2", &[""]), ("sqrt", &[""])]),
+    ("* and / exchanged", 60, &[("*", &["/"]), ("/", &["*"])]),
+    ("* for + or -", 50, &[("+", &["*"]), ("-", &["*"])]),
+    (OPERAND, 75, &[]),
 ];
 const DRAWS: usize = 100;
 

@@ -68,7 +68,10 @@ fn bits_in(job: &Outcome, quantity: QuantityId, row: usize) -> Option<u64> {
 }
 
 fn status_of(job: &Outcome) -> RowStatus {
-    RowStatus::Done { verdict: job.verdict, warned: job.warnings.iter().any(|warning| !warning.about_files) }
+    RowStatus::Done {
+        verdict: job.verdict,
+        warned: job.warnings.iter().any(|warning| !warning.about_files && !warning.is_about_units()),
+    }
 }
 
 /// An input that is the same on all the rows is passed as one value, if `common` allows.

@@ -303,8 +303,11 @@ pub fn of_procedures() -> Json {
         "input": input(),
         "level": level(),
         "table": table(),
-        "function": declaration(json!({"empirical": empirical(),
-        "of": one_or_many("Параметры.", text()), "formula": words("Формула.")})),
+        "function": declaration(json!({
+            "of": one_or_many("Параметры.", text()),
+            "formula": words("Формула."),
+            "empirical": empirical(),
+        })),
         "step": step(),
         "erratum": erratum(),
         "check": check(),
