@@ -7,6 +7,7 @@ use poverka_foundation::yaml::{self, Kind, Node};
 use poverka_foundation::{Diagnostic, Errors, Source};
 
 use crate::engine::Engine;
+use crate::formula::continues_name;
 use crate::load::{Declarations, Entry, Reading};
 use crate::procedure::{Procedure, Role};
 
@@ -209,8 +210,7 @@ impl Declarations {
             self.functions.iter().filter(|own| is_own(&&own.0)).filter_map(|own| own.1.get("of"));
         let known = self.names().chain(self.required.iter().map(|own| &own.0)).filter(is_own);
         known.chain(parameters.flat_map(Node::one_or_many)).for_each(|name| _ = words.remove(name.key()));
-        let is_text = |name: &str| fragment.text.contains(&format!("\"{name}\""));
-        let taken = self.names().map(Node::key).filter(|name| words.remove(name) && !is_text(name));
+        let taken = self.names().map(Node::key).filter(|name| words.remove(name));
         let place = &root.get("requires").or(root.get("id")).unwrap_or(&root).place;
         taken.map(|name| Diagnostic::at(place, message::fragment_need_unlisted(name))).collect()
     }
@@ -245,8 +245,11 @@ impl Declarations {
 fn gather<'a>(node: &'a Node, skipped: &[&str], words: &mut HashSet<&'a str>) {
     match &node.kind {
         Kind::Null => {}
+        // In a formula's quotes stands a text, and after a dot a part of what was named before it.
         Kind::Scalar(text) => {
-            words.extend(text.split(|character| !crate::formula::continues_name(character)))
+            let unquoted = text.split('"').step_by(if skipped.is_empty() { 1 } else { 2 });
+            let dotted = unquoted.flat_map(|text| text.split(|own| own != '.' && !continues_name(own)));
+            words.extend(dotted.filter_map(|name| name.split('.').next()))
         }
         Kind::List(items) => items.iter().for_each(|item| gather(item, skipped, words)),
         Kind::Map(entries) => {

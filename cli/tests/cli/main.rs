@@ -10,6 +10,7 @@ mod many;
 mod mistakes;
 mod own_procedures;
 mod recheck;
+mod release;
 mod support;
 mod tables;
 mod units;
