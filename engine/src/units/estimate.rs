@@ -59,6 +59,8 @@ impl Estimate {
         let size = number.abs();
         let readings = match numbers::standard_unit(size) {
             _ if !size.is_normal() => Vec::new(),
+            // As often a tenth as a conversion.
+            _ if size == 0.1 => vec![bare(size), Measure { written: size, ..Measure::PURE }],
             Some(unit) => vec![bare(size), Measure::of_unit(unit)],
             None if numbers::is_measured(size) => return Self::quantity(number),
             None => vec![bare(size)],

@@ -5,7 +5,8 @@ const CONVERSIONS: [f64; 9] = [3.6, 24.0, 60.0, 86.4, 1440.0, 3600.0, 6e4, 86_40
 /// ½, 1.1 and 2, each with the 100 of a percentage.
 const PERCENT_COEFFICIENTS: [f64; 3] = [50.0, 110.0, 200.0];
 /// Quantities that papers print as bare numbers.
-const STANDARD: [(f64, &str); 12] = [
+const STANDARD: [(f64, &str); 13] = [
+    (10.0, "°C"),
     (273.15, "К"),
     (288.15, "К"),
     (293.15, "К"),
@@ -96,12 +97,19 @@ impl Scale {
     pub fn is_right(self, has_dimension: bool) -> bool {
         let Self { due, written, converting } = self;
         let coefficient = written / due;
-        // 7.5 does for 7.50062, and 0.1 for 0.0980665.
-        let slack = if is_round(due) || is_round(1.0 / due) { 1e-9 } else { 0.021 };
+        // 0.278 does for 1/3.6, 7.5 for 7.50062, and 0.1 for 0.0980665.
+        let slack = match (is_round(due), is_round(1.0 / due)) {
+            (true, _) => 1e-9,
+            (false, true) => 0.0025,
+            (false, false) => 0.021,
+        };
         if is_within(written, due, slack) {
             true
         } else if is_within(converting, due, slack) {
             coefficient < EXCESSIVE
+        } else if is_same(due, 1.0) && is_modest(written) {
+            // In `110 * (a / 100)` the conversions cancel.
+            !is_modest(written / converting)
         } else if is_same(due, 1.0) {
             // A tenth of a quantity is a share of it, unless a smaller unit of it is just that share.
             let converts = if has_dimension { &[1e-3, 1e-6, 1e-9][..] } else { &[1e-2, 1e-3, 1e-6] };

@@ -13,6 +13,12 @@ use crate::operation::{Binary, Unary};
 use crate::procedure::{Beyond, LookupTable};
 use crate::value::Type;
 
+/// Whether it multiplies or divides two values, and not just a value and a number.
+fn is_product(term: &Syntax) -> bool {
+    let SyntaxKind::Binary(Binary::Multiply | Binary::Divide, pair) = &term.kind else { return false };
+    pair.iter().all(|own| !matches!(own.kind, SyntaxKind::Number(_))) || pair.iter().any(is_product)
+}
+
 impl<'a> Checker<'a> {
     pub fn estimate(&mut self, syntax: &'a Syntax, frame: Frame<'_>) -> Estimate {
         match &syntax.kind {
@@ -56,9 +62,6 @@ impl<'a> Checker<'a> {
             Binary::Power => return self.power(&left, &right, || frame.place(&pair[1])),
             Binary::Add | Binary::Subtract => {
                 self.alias(&left, &right);
-                let is_product = |term: &Syntax| {
-                    matches!(term.kind, SyntaxKind::Binary(Binary::Multiply | Binary::Divide, _))
-                };
                 let sign = if operation == Binary::Add { 1.0 } else { -1.0 };
                 (terms::sum(&left, &right, sign, pair.iter().any(is_product)), Sides::Terms)
             }

@@ -97,6 +97,8 @@ fn a_right_formula_draws_no_remark_however_it_is_written() {
         МПа = P + P_k / 1000; МПа = P_at * 0.0980665; МПа = P_at / 10.2; мм рт. ст. = P_k * 7.5; МПа = P + 0.1
         мм рт. ст. = P_k * 760 / 101.325; МПа = rho * 9.81 * h * 1e-6; Па = rho * g * h; мм²/с = mu / rho * 1000
         м² = pi() * D^2 / 4 * 1e-6; м² = 0.785 * (D / 1000)^2; м/с = 353.68 * q / D^2; м = V^(1 / 3)
+        % = 110 * sqrt((a / 100)^2 + (b / 100)^2); т = M * 0.1 / 100; кг/с = Q * 0.278; т = M * 2 + 1
+        % = a + b * (t - 20) / 10; % = a / (1 - b / 100); мА = 4 + 16 * a / 100; кгс/см² = P * 10.197
         1 = 4 * q / (pi() * D * nu) * 1e9 / 3600; сут = day - day + 1; ч = (day - day) * 24"#;
     let remarked = cases.split([';', '\n']).map(|case| (case.trim(), of_step(case.trim())));
     let remarked: Vec<_> = remarked.filter(|case| !case.1.is_empty()).collect();

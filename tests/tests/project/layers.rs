@@ -8,7 +8,7 @@ use poverka_tests::tools::repository;
 use crate::files;
 
 /// Each may use only those before it.
-const MODULES: &str = "message statistics value operation formula shelf procedure library compile load machine outcome job \
+const MODULES: &str = "message statistics value operation formula shelf procedure library compile units load machine outcome job \
     engine fragment lint examples trace batch bulk";
 
 #[test]
