@@ -23,7 +23,7 @@ pub struct Estimate {
 
 /// Two units that should have been the same.
 pub enum Clash {
-    Units { found: Measure, wanted: Measure, misfit: Misfit },
+    Units { found: Box<Measure>, wanted: Box<Measure>, misfit: Misfit },
     Zeros { found: f64, wanted: f64 },
 }
 
@@ -128,7 +128,7 @@ fn bare(size: f64) -> Measure {
 impl Clash {
     pub fn between(found: &Measure, wanted: &Measure, demand: Demand) -> Option<Self> {
         let misfit = found.misfit(wanted, demand)?;
-        Some(Self::Units { found: found.clone(), wanted: wanted.clone(), misfit })
+        Some(Self::Units { found: found.clone().into(), wanted: wanted.clone().into(), misfit })
     }
 
     pub fn is_of_dimension(&self) -> bool {

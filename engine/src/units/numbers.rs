@@ -107,9 +107,9 @@ impl Scale {
             true
         } else if is_within(converting, due, slack) {
             coefficient < EXCESSIVE
-        } else if is_same(due, 1.0) && is_modest(written) {
+        } else if is_same(due, 1.0) && is_modest(written) && !is_modest(written / converting) {
             // In `110 * (a / 100)` the conversions cancel.
-            !is_modest(written / converting)
+            true
         } else if is_same(due, 1.0) {
             // A tenth of a quantity is a share of it, unless a smaller unit of it is just that share.
             let converts = if has_dimension { &[1e-3, 1e-6, 1e-9][..] } else { &[1e-2, 1e-3, 1e-6] };

@@ -76,7 +76,7 @@ impl<'a> Checker<'a> {
     /// After a clash nothing is known, so that one mistake draws one warning.
     fn or_report(
         &mut self,
-        joined: Result<Estimate, Box<Clash>>,
+        joined: Result<Estimate, Clash>,
         sides: Sides<'_>,
         place: impl Fn() -> Place,
     ) -> Estimate {

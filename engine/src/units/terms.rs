@@ -6,7 +6,7 @@ use super::estimate::{Clash, Estimate};
 use super::measure::{Demand, Measure, Nature};
 use super::numbers::{self, distance};
 
-type Common = Result<Estimate, Box<Clash>>;
+type Common = Result<Estimate, Clash>;
 
 /// The unit that both are in.
 pub fn common(left: &Estimate, right: &Estimate, demand: Demand) -> Common {
@@ -18,7 +18,7 @@ pub fn common(left: &Estimate, right: &Estimate, demand: Demand) -> Common {
         (false, false) => {}
     }
     if let Some((wanted, found)) = left.zero.zip(right.zero).filter(|zeros| zeros.0 != zeros.1) {
-        return Err(Clash::Zeros { found, wanted }.into());
+        return Err(Clash::Zeros { found, wanted });
     }
     let (mut shared, mut clashes) = (Vec::new(), Vec::new());
     for (first, second) in left.readings.iter().flat_map(|own| right.readings.iter().map(move |to| (own, to)))
@@ -32,7 +32,7 @@ pub fn common(left: &Estimate, right: &Estimate, demand: Demand) -> Common {
         }
     }
     match Clash::likeliest(clashes).filter(|_| shared.is_empty()) {
-        Some(clash) => Err(clash.into()),
+        Some(clash) => Err(clash),
         None => Ok(Estimate { zero: left.zero.and(right.zero), ..Estimate::any_of(shared) }),
     }
 }
@@ -43,7 +43,7 @@ pub fn quotient(over: &Estimate, under: &Estimate) -> Common {
     if under.zero == Some(ZERO_CELSIUS)
         && factors.any(|own| own.power > 0.0 && temperature_zero(&own.name) == Some(0.0))
     {
-        return Err(Clash::Zeros { found: ZERO_CELSIUS, wanted: 0.0 }.into());
+        return Err(Clash::Zeros { found: ZERO_CELSIUS, wanted: 0.0 });
     }
     Ok(over.times(&under.raised(-1.0)))
 }
@@ -70,9 +70,7 @@ fn with_constant(term: &Estimate, number: f64, has_product: bool) -> Common {
     let is_quantity =
         |own: &Measure| own.has(Nature::Label) || own.dimension.iter().any(|&power| power > 0.0);
     if number.abs() == 1.0 && !term.readings.is_empty() && (has_product || !any(&is_quantity)) {
-        return term
-            .clash(&Estimate::pure(), Demand::Equal)
-            .map_or(Ok(Estimate::pure()), |own| Err(own.into()));
+        return term.clash(&Estimate::pure(), Demand::Equal).map_or(Ok(Estimate::pure()), Err);
     }
     // An atmosphere that is added to a pressure must be in the same unit.
     let standard = numbers::standard_unit(number.abs()).map(Estimate::of_unit).unwrap_or_default();
@@ -80,7 +78,7 @@ fn with_constant(term: &Estimate, number: f64, has_product: bool) -> Common {
     if standard.readings.iter().any(is_pressure)
         && let Some(clash) = term.clash(&standard, Demand::Equal).filter(|clash| !clash.is_of_dimension())
     {
-        return Err(clash.into());
+        return Err(clash);
     }
     // `a + b·x` with a measured `b` is a fitted line, and its unit is that of `a`.
     if any(&|own| own.has(Nature::OfConstant)) {
