@@ -1,6 +1,7 @@
 //! How a value arose, as a tree down to the inputs.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use poverka_foundation::Message;
 
@@ -13,6 +14,8 @@ use crate::value::Value;
 
 /// Keeps the stack bounded, since a chain of steps may be of any length.
 const MAX_DEPTH: usize = 100;
+/// A value with no more operands than this is quicker to derive again than to keep.
+const FEW_OPERANDS: usize = 16;
 /// As JSON, this many take about 600 MB.
 const MAX_VALUES: usize = 160_000;
 
@@ -89,83 +92,115 @@ pub fn explain(
     row: usize,
     depth: usize,
 ) -> Result<Explanation<'_>, Message> {
-    let mut expanded = Expanded::default();
-    let tree = expanded.explain(outcome, &[], (quantity, row), depth.min(MAX_DEPTH));
-    if expanded.values > MAX_VALUES { Err(message::explanation_too_large(&MAX_VALUES)) } else { Ok(tree) }
+    Explainer::default().explain(outcome, (quantity, row), depth)
 }
 
+/// A value on its own, and the values that it read.
+type Derived<'a> = Rc<(Explanation<'a>, Vec<(QuantityId, usize)>)>;
+type Key = (*const Outcome, QuantityId, usize);
+
+/// For many explanations of one calculation.
 #[derive(Default)]
-struct Expanded {
-    /// How deep each value has been opened. Opening it anew each time would grow exponentially.
-    depths: HashMap<(Vec<usize>, QuantityId, usize), usize>,
-    /// Those in the tree, and those that were about to be added when it passed its limit.
+pub struct Explainer<'a> {
+    /// Every run names its point's mean, and deriving that anew each time would take quadratic time.
+    aggregates: HashMap<Key, Derived<'a>>,
+    /// How deep each value has been opened in this tree. Opening it anew each time would grow exponentially.
+    depths: HashMap<Key, usize>,
+    /// Those in this tree, and those that were about to be added when it passed its limit.
     values: usize,
 }
 
-impl Expanded {
-    fn explain<'a>(
+impl<'a> Explainer<'a> {
+    pub fn explain(
+        &mut self,
+        outcome: &'a Outcome,
+        value: (QuantityId, usize),
+        depth: usize,
+    ) -> Result<Explanation<'a>, Message> {
+        (self.depths, self.values) = Default::default();
+        self.tree(outcome, &[], value, depth.min(MAX_DEPTH))
+            .ok_or_else(|| message::explanation_too_large(&MAX_VALUES))
+    }
+
+    fn tree(
         &mut self,
         outcome: &'a Outcome,
         part: &[usize],
         (quantity, row): (QuantityId, usize),
         depth: usize,
-    ) -> Explanation<'a> {
-        let mut own = Explanation::bare(outcome, part, quantity, row);
-        if self.values > MAX_VALUES {
-            return own;
+    ) -> Option<Explanation<'a>> {
+        let key = (std::ptr::from_ref(outcome), quantity, row);
+        let derived = self
+            .aggregates
+            .get(&key)
+            .cloned()
+            .unwrap_or_else(|| Rc::new(Explanation::alone(outcome, quantity, row)));
+        let (mut own, operands) = (Explanation { part: part.to_vec(), ..derived.0.clone() }, &derived.1);
+        if operands.len() > FEW_OPERANDS {
+            self.aggregates.insert(key, derived.clone());
         }
-        let declared = &outcome.procedure.quantities[quantity];
-        let (mut source, mut path) = (outcome, part.to_vec());
+        if depth == 0 || operands.is_empty() {
+            return Some(own);
+        }
+        let opened = self.depths.entry(key).or_default();
+        own.repeated = *opened >= depth;
+        if !own.repeated {
+            *opened = depth;
+            self.values = Some(self.values + operands.len()).filter(|&values| values <= MAX_VALUES)?;
+            let inner = inner_job(outcome, quantity, row);
+            let (source, path) = (
+                inner.map_or(outcome, |index| &outcome.parts[index].outcome),
+                [part, inner.as_slice()].concat(),
+            );
+            own.operands = operands
+                .iter()
+                .map(|&operand| self.tree(source, &path, operand, depth - 1))
+                .collect::<Option<_>>()?;
+        }
+        Some(own)
+    }
+}
+
+/// Which of the outcome's parts a value is taken from.
+fn inner_job(outcome: &Outcome, quantity: QuantityId, row: usize) -> Option<usize> {
+    let Origin::Part { input } = outcome.procedure.quantities[quantity].origin else { return None };
+    outcome.parts.iter().position(|part| part.input == input && part.row == row)
+}
+
+impl<'a> Explanation<'a> {
+    fn alone(outcome: &'a Outcome, quantity: QuantityId, row: usize) -> (Self, Vec<(QuantityId, usize)>) {
+        let (mut own, declared) =
+            (Self::bare(outcome, quantity, row), &outcome.procedure.quantities[quantity]);
         let operands = match declared.origin {
             _ if row >= outcome.rows(declared.level) => {
                 own.absent = Some(message::absent_no_row());
                 Vec::new()
             }
-            Origin::Part { input } => {
+            Origin::Part { .. } => {
                 own.kind = Kind::Part;
-                let index = outcome.parts.iter().position(|part| part.input == input && part.row == row);
-                match index.and_then(|index| {
-                    Some((index, declared.within(&outcome.parts[index].outcome.procedure)?))
-                }) {
-                    Some((index, inner)) => {
-                        source = &outcome.parts[index].outcome;
-                        path.push(index);
-                        own.absent = Some(message::absent_operand(&source.procedure.quantities[inner].name));
-                        vec![(inner, 0)]
-                    }
-                    None => Vec::new(),
-                }
+                let source =
+                    inner_job(outcome, quantity, row).map(|index| &outcome.parts[index].outcome.procedure);
+                let inner = source.and_then(|source| Some((source, declared.within(source)?)));
+                own.absent =
+                    inner.map(|(source, inner)| message::absent_operand(&source.quantities[inner].name));
+                Vec::from_iter(inner.map(|(_, inner)| (inner, 0)))
             }
             _ => own.derive(outcome),
         };
         own.absent = own.absent.or_else(|| Some(message::absent_not_given())).filter(|_| own.value.is_none());
-        if depth > 0 && !operands.is_empty() {
-            let opened = self.depths.entry((part.to_vec(), quantity, row)).or_default();
-            own.repeated = *opened >= depth;
-            if !own.repeated {
-                *opened = depth;
-                self.values += operands.len();
-            }
-            if !own.repeated && self.values <= MAX_VALUES {
-                let operand = |operand| self.explain(source, &path, operand, depth - 1);
-                own.operands = operands.into_iter().map(operand).collect();
-            }
-        }
-        own
+        (own, operands)
     }
-}
 
-impl<'a> Explanation<'a> {
     /// The value with up to ten digits, as it stands in `substituted`.
     pub fn value_text(&self) -> Option<String> {
         self.value.map(|value| literal(Some(value)))
     }
 
-    fn bare(outcome: &'a Outcome, part: &[usize], quantity: QuantityId, row: usize) -> Self {
+    fn bare(outcome: &'a Outcome, quantity: QuantityId, row: usize) -> Self {
         let declared = &outcome.procedure.quantities[quantity];
         let level = declared.level;
         Self {
-            part: part.to_vec(),
+            part: Vec::new(),
             quantity,
             row,
             name: declared.name.clone(),

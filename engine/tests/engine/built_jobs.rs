@@ -102,3 +102,16 @@ fn a_text_never_names_a_file() {
     let path = folder.0.path().join("runs.csv").display().to_string();
     assert_eq!(codes(calculate(Inputs::default().with("runs", path))), ["file_unreadable"]);
 }
+
+#[test]
+fn an_error_in_a_file_of_rows_has_its_field_too() {
+    let folder =
+        Folder::with(&[("test.yaml", &format!("{HEAD}{BODY}")), ("runs.csv", "a,b\n1,2\n3,четыре\n-5,6\n")]);
+    let errors = folder.run("procedure: test.yaml\ninputs: {runs: runs.csv}").unwrap_err().list;
+    let fields = errors.into_iter().map(|error| error.field.map(|own| (own.input, own.row, own.column)));
+    assert!(fields.eq([(1, "b"), (2, "a")].map(|(row, column)| Some((
+        "runs".into(),
+        Some(row),
+        Some(column.into())
+    )))));
+}
