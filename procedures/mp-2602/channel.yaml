@@ -70,6 +70,7 @@ inputs:
   MF_set:
     title: Коэффициент коррекции, установленный в ПЭП
     symbol: MF_диап^уст
+    unit: 1
     above: 0
     default: 1
     note: Для ПЭП без ввода коэффициента коррекции он равен единице (10.2.22.2).
@@ -146,6 +147,7 @@ steps:
     K_t:
       title: Поправка вместимости на температуру
       symbol: K_t
+      unit: 1
       decimals: 6
       formula: 1 + 3 * alpha_t * (t_pu - 20)
       clause: 10.2.20.2 (5), (Б.1-1)
@@ -156,6 +158,7 @@ steps:
     K_P:
       title: Поправка вместимости на давление
       symbol: K_P
+      unit: 1
       decimals: 6
       formula: 1 + 0.95 * D / (E * wall) * gauge(P_pu)
       clause: 10.2.20.2 (5), (Б.1-2)
@@ -183,10 +186,10 @@ steps:
   - each: runs
     when: characteristic == "transmitter"
     M_meter: {title: Масса по расходомеру, symbol: M_ij^мас, unit: т, formula: N / KF_conf, clause: 10.2.22.1 (7)}
-    MF: {title: Коэффициент коррекции, symbol: MF_ij, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.2.22.2 (8)}
+    MF: {title: Коэффициент коррекции, symbol: MF_ij, unit: 1, decimals: 5, formula: M_ref / M_meter * MF_set, clause: 10.2.22.2 (8)}
   - each: points
     when: characteristic == "transmitter"
-    MF_j: {title: Коэффициент коррекции в точке, symbol: MF_j, decimals: 5, formula: mean(MF), clause: 10.2.22.3 (9)}
+    MF_j: {title: Коэффициент коррекции в точке, symbol: MF_j, unit: 1, decimals: 5, formula: mean(MF), clause: 10.2.22.3 (9)}
   - when: characteristic == "transmitter" && n_total > m
     S:
       title: СКО в рабочем диапазоне
@@ -201,7 +204,7 @@ steps:
         why: У каждой точки своё среднее
   - when: characteristic == "transmitter"
     after: repeatability
-    MF_range: {title: Коэффициент коррекции в диапазоне, symbol: MF_диап, decimals: 5, formula: mean(MF_j), clause: 10.2.22.7 (12)}
+    MF_range: {title: Коэффициент коррекции в диапазоне, symbol: MF_диап, unit: 1, decimals: 5, formula: mean(MF_j), clause: 10.2.22.7 (12)}
     KM_new:
       title: Новый градуировочный коэффициент
       symbol: K_гр
@@ -566,6 +569,7 @@ tables:
       copper: [17.4e-6, ~]
   student_table:
     title: Квантиль по числу степеней свободы n − 1
+    unit: 1
     clause: таблица В.1
     note: Табличное значение действует и там, где оно отличается от точного (2,203; 2,162; 2,132).
     match: exact
@@ -578,6 +582,7 @@ tables:
        16: 2.120, 17: 2.110, 18: 2.101, 19: 2.093, 20: 2.086}
   z_table:
     title: Коэффициент Z по отношению Θ/S
+    unit: 1
     clause: таблица В.2
     note: Между узлами — линейная интерполяция без округления.
     match: interpolate

@@ -14,3 +14,4 @@ mod recheck;
 mod release;
 mod support;
 mod tables;
+mod units;

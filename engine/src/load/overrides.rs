@@ -14,8 +14,9 @@ const SECTIONS: &[&str] =
     &["inputs", "levels", "tables", "functions", "steps", "checks", "doubts", "protocol"];
 const REMOVE: &str = "remove";
 /// Giving the first key takes away an inherited second, which could not stand beside it.
-const DISPLACES: [(&str, &str); 9] = [
+const DISPLACES: [(&str, &str); 10] = [
     ("formula", "erratum"),
+    ("formula", "empirical"),
     ("default", "optional"),
     ("default", "when"),
     ("digits", "decimals"),

@@ -18,4 +18,5 @@ mod purpose;
 mod stations;
 mod support;
 mod tables;
+mod units;
 mod versions;

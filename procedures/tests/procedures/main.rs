@@ -10,4 +10,5 @@ mod slips;
 mod standing;
 mod support;
 mod systems;
+mod units;
 mod versions;

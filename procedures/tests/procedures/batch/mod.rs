@@ -70,7 +70,10 @@ fn bits_in(job: &Outcome, quantity: QuantityId, row: usize) -> Option<u64> {
 fn status_of(job: &Outcome) -> RowStatus {
     RowStatus::Done {
         verdict: job.verdict,
-        warned: job.warnings.iter().any(|warning| !warning.about_files && warning.doubt.is_none()),
+        warned: job
+            .warnings
+            .iter()
+            .any(|warning| !warning.about_files && warning.doubt.is_none() && !warning.is_about_units()),
     }
 }
 
