@@ -102,6 +102,13 @@ fn a_plugin_whose_structs_end_before_the_units_still_loads() {
 }
 
 #[test]
+fn a_plugin_of_the_first_release_still_loads() {
+    let source = include_str!("../../../tests/release-1/plugin/example.c");
+    let plugin = load(source, include_str!("../../../tests/release-1/plugin/poverka_plugin.h")).unwrap();
+    assert_computes_areas(&plugin.kernels[0]);
+}
+
+#[test]
 fn another_abi_version_is_refused() {
     let error = load_changed("= POVERKA_ABI_VERSION", "= 99").unwrap_err();
     assert_eq!(error, LoadError::AbiVersion { found: 99, supported: 1 });
