@@ -119,6 +119,28 @@ test("pasted runs give a result and a chart, which change when a run is excluded
   assert.equal(await page.locator(".paper tbody tr").count(), 2);
 });
 
+test("a pressure in bar is doubted beside its field, and is saved only with a reason", async () => {
+  await page.goto("/provings");
+  await page.getByLabel("Линия").first().selectOption("ИЛ 2");
+  await press("Новая поверка");
+  const run = (point, pulses) => [point, "24,3", "0,8", pulses, "856,4", "24,3", "8", 10 + 20 * point].join("\t");
+  const runs = [1, 2, 3].flatMap((point) => [0, 1, 2, 3, 4].map((index) => run(point, `${30800 + index},5`)));
+  await page.getByText("Вставить из Excel").click();
+  await page.getByLabel("Строки таблицы").fill(runs.join("\n"));
+  await press("Добавить в таблицу");
+  await verdict("годен");
+  assert.match(await page.locator('[id="in.runs.0.P_pp-doubt"]').innerText(), /проверьте/);
+  assert.match(await page.locator("#doubts").innerText(), /в барах/);
+  await press("Сохранить протокол");
+  await see("Данные вызывают сомнения");
+  await look(page, "proving-doubted");
+  await page.getByLabel("Почему данные верны").fill("Перед плотномером стоит насос");
+  await press("Сохранить протокол");
+  await see("Сохранено");
+  await see("Перед плотномером стоит насос");
+  await look(page, "proving-explained");
+});
+
 test("a record is corrected with a reason", async () => {
   await page.goto("/records");
   await link("ИЛ 1");
@@ -150,7 +172,7 @@ test("cells from the clipboard stay apart, and a form outlives its session", asy
     target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
   await own.goto("/kmh");
-  await own.getByLabel("Рабочая линия").selectOption("ИЛ 3");
+  await own.getByLabel("Рабочая линия").selectOption("ИЛ 2");
   await own.getByLabel("Контрольная линия").selectOption("ИЛ 4");
   await own.getByRole("button", { name: "Новый КМХ" }).click();
   await own.waitForURL(/edit/);

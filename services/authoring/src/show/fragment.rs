@@ -64,6 +64,10 @@ fn entries(key: &str, section: &Node) -> Vec<Entry> {
     };
     match section.kind {
         Kind::Map(_) => pairs(section).iter().flat_map(with_columns).collect(),
+        _ if key == "requires" => {
+            let names = Vec::from_iter(section.one_or_many().iter().map(|name| name.key().to_owned()));
+            vec![Entry { heading: names.join(", "), names, clause: None, lines: Vec::new() }]
+        }
         _ if key == "steps" => section.one_or_many().iter().flat_map(of_block).collect(),
         _ => section.one_or_many().iter().map(item).collect(),
     }
