@@ -1,6 +1,7 @@
 //! `--strict`, for scripts that must not go on with doubtful data.
 
 use clap::Args;
+use poverka_engine::Outcome;
 use poverka_foundation::Errors;
 
 use crate::arguments::say;
@@ -26,4 +27,13 @@ impl Strict {
     pub fn admit(self, doubts: usize) -> Result<(), Errors> {
         if self.strict && doubts > 0 { Err(message::doubts_under_strict(&doubts).into()) } else { Ok(()) }
     }
+}
+
+/// A job that was too large to be searched is not known to be clean.
+pub fn doubts_in(outcome: &Outcome) -> usize {
+    outcome
+        .all_warnings()
+        .iter()
+        .filter(|warning| warning.doubt.is_some() || warning.tells_of_no_search())
+        .count()
 }

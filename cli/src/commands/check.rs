@@ -9,7 +9,7 @@ use poverka_foundation::{Diagnostic, Errors, Message, Source, printable, yaml};
 
 use crate::arguments::{say, template};
 use crate::setup::Setup;
-use crate::strict::Strict;
+use crate::strict::{Strict, doubts_in};
 use crate::{failure_status, output};
 
 mod message {
@@ -71,7 +71,7 @@ fn examine(engine: &Engine, name: &str, strict: Strict) -> (Result<Message, Erro
         let outcome = engine.run(&job);
         let all = outcome.iter().flat_map(|outcome| outcome.all_warnings());
         let warnings: Vec<Diagnostic> = all.map(|warning| warning.diagnostic.clone()).collect();
-        let admitted = outcome.and_then(|outcome| strict.admit(outcome.all_doubts().len()));
+        let admitted = outcome.and_then(|outcome| strict.admit(doubts_in(&outcome)));
         return (admitted.map(|()| message::check_job_sound(name, &warnings.len())), warnings);
     }
     let found = engine.check(name);

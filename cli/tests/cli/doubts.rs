@@ -25,6 +25,22 @@ fn strict_turns_a_doubt_into_status_2() {
 }
 
 #[test]
+fn strict_does_not_pass_a_job_that_is_too_large_to_search() {
+    let (desk, values) =
+        (Desk::empty(), Vec::from_iter((0..700).map(|index| format!("v{index}: x + {index}"))));
+    let doubt = format!(
+        "{{id: sign, title: Знак, about: x, each: rows, with: {{{}}}, holds: x > 0, source: Опыт}}",
+        values.join(", ")
+    );
+    let inputs = "inputs: {rows: {columns: {x: {title: Число}}}}\nsteps: [total: {formula: sum(x)}]";
+    desk.write("wide.yaml", format!("id: wide\nversion: 1.0.0\ndocument: Своя\n{inputs}\ndoubts: [{doubt}]"));
+    desk.write("rows.csv", format!("x\n{}", "1\n".repeat(50_000)));
+    desk.write("job.yaml", "procedure: wide.yaml\ninputs: {rows: rows.csv}");
+    desk.poverka("check job.yaml").assert(0, "[doubts_skipped]");
+    desk.poverka("check job.yaml --strict").assert(2, "[doubts_under_strict]");
+}
+
+#[test]
 fn the_protocol_has_the_doubt() {
     for format in ["text", "html"] {
         let protocol = desk().poverka(&format!("run slip.yaml --format {format}")).out;

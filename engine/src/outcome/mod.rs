@@ -97,6 +97,11 @@ impl Warning {
     pub fn is_about_units(&self) -> bool {
         crate::units::UNIT_WARNINGS.contains(&&*self.diagnostic.message.code)
     }
+
+    /// Whether it says that the job's doubts were not looked for.
+    pub fn tells_of_no_search(&self) -> bool {
+        &*self.diagnostic.message.code == "doubts_skipped"
+    }
 }
 
 /// The calculation of a job that an input holds.

@@ -15,6 +15,7 @@ use super::{Format, Run, folder};
 use crate::arguments::say;
 use crate::commands::recheck::printed;
 use crate::setup::Setup;
+use crate::strict::doubts_in;
 use crate::{NEGATIVE_VERDICT, failure_status, output};
 
 /// As the main thread has on Linux; a deeply nested formula needs more than a new thread gets.
@@ -146,7 +147,7 @@ impl Run {
             verdict: outcome.verdict,
             failed: failed.map(|check| (check.id.clone(), check.title().to_owned())).collect(),
             warnings: warnings.len(),
-            doubts: outcome.all_doubts().len(),
+            doubts: doubts_in(&outcome),
             remarks: remarks + &printed::report(&outcome, setup.language),
         })
     }

@@ -15,7 +15,7 @@ use poverka_protocol::compose;
 use super::recheck::{message, printed};
 use crate::arguments::{say, template};
 use crate::setup::Setup;
-use crate::strict::Strict;
+use crate::strict::{Strict, doubts_in};
 use crate::{NEGATIVE_VERDICT, output};
 
 #[derive(Args)]
@@ -116,7 +116,7 @@ impl Run {
             None => output::print(&bytes)?,
         }
         output::report(&printed::report(&outcome, setup.language));
-        self.strict.admit(outcome.all_doubts().len())?;
+        self.strict.admit(doubts_in(&outcome))?;
         Ok(ExitCode::from(if outcome.verdict == Verdict::Fail { NEGATIVE_VERDICT } else { 0 }))
     }
 }
