@@ -73,6 +73,8 @@ fn a_system_makes_its_documents_by_its_own_procedures() {
     station.log_in("operator").submit(&format!("/passport{DAY}"), LABORATORY).location();
     drop(station);
     configure(&site, CHOICE);
+    let retitled = "override: {protocol: {АКТ ПРИЁМА-СДАЧИ: {title: АКТ СДАЧИ НЕФТИ}}}\ninputs:";
+    site.write("own/act.yaml", &ACT.replace("inputs:", retitled));
     site.write("own/newer-act.yaml", &ACT.replace("1.0.0", "2.0.0").replace("price * ", "2 * price * "));
     let station = site.serve();
     let mut browser = station.log_in("metrologist");
@@ -94,6 +96,7 @@ fn a_system_makes_its_documents_by_its_own_procedures() {
     let draft =
         browser.submit_to(&act, &save, &[("action", "preview"), ("header.number", "7"), ("in.price", "2")]);
     draft.shows("АКТ НЕ СОХРАНЁН").shows("Стоимость 3970,00 руб.");
+    assert_eq!(draft.shows("АКТ СДАЧИ НЕФТИ").text().matches("Изменена форма протокола").count(), 1);
     assert_eq!(browser.post(&save, &draft.form()).location(), "/documents/3?done=saved");
     browser.get("/acts").shows("№ 7").shows("1 985,000");
     browser

@@ -66,7 +66,7 @@ fn gather<'a>(outcome: &'a Outcome, found: &mut Vec<&'a Outcome>) {
     outcome.parts.iter().for_each(|part| gather(&part.outcome, found));
 }
 
-fn distinct(lines: impl Iterator<Item = String>) -> Vec<String> {
+pub fn distinct(lines: impl Iterator<Item = String>) -> Vec<String> {
     let mut seen = HashSet::new();
     lines.filter(|line| seen.insert(line.clone())).collect()
 }

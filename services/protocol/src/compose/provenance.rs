@@ -47,9 +47,7 @@ pub fn departures(procedure: &Procedure) -> Vec<String> {
     if procedure.is_built_in {
         return Vec::new();
     }
-    let mut lines: Vec<String> = procedure.departures.iter().filter_map(departure).collect();
-    lines.dedup();
-    lines
+    super::closing::distinct(procedure.departures.iter().filter_map(departure))
 }
 
 fn departure(departure: &Departure) -> Option<String> {
