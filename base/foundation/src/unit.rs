@@ -162,9 +162,10 @@ fn meanings(written: &str) -> Vec<Unit> {
 
 /// The key without a qualifier, and that qualifier.
 fn unqualified(written: &str) -> (String, Option<(&'static str, bool)>) {
+    static KEYS: LazyLock<Vec<String>> = LazyLock::new(|| QUALIFIERS.iter().map(|own| key(own.0)).collect());
     let whole = key(written);
-    let stripped = QUALIFIERS.iter().find_map(|&(word, in_title, needed)| {
-        let rest = whole.strip_suffix(&key(word)).filter(|rest| !meanings(rest).is_empty())?;
+    let stripped = QUALIFIERS.iter().zip(&*KEYS).find_map(|(&(_, in_title, needed), word)| {
+        let rest = whole.strip_suffix(word).filter(|rest| !meanings(rest).is_empty())?;
         Some((rest.to_owned(), Some((in_title, needed))))
     });
     stripped.unwrap_or((whole, None))

@@ -13,7 +13,9 @@ use crate::stated::Stated;
 /// A longer text is prose, and is not searched for a name.
 const LONGEST: usize = 400;
 const MOST_CUTS: usize = 24;
-const FILLERS: &[&str] = &["в", "во", "на", "по", "за", "как", "of", "in", "at", "the"];
+static FILLERS: LazyLock<[String; 11]> =
+    LazyLock::new(|| ["в", "во", "на", "по", "за", "как", "номер", "of", "in", "at", "the"].map(letters));
+static ENDINGS: LazyLock<[String; 4]> = LazyLock::new(|| ["ог", "ем", "ом", "ов"].map(letters));
 
 /// What people write, and what the procedures' titles and symbols have for it.
 const SYNONYMS: &[(&str, &str)] = &[
@@ -127,9 +129,7 @@ fn words(text: &str) -> Vec<Word> {
         let whole = piece.trim_end_matches(|letter: char| !letter.is_alphanumeric());
         let folded: String = whole.chars().map(fold).collect();
         // The last word may be a unit, as the volt is.
-        if index + 1 < pieces.len()
-            && FILLERS.iter().chain(&["номер"]).any(|filler| letters(filler) == folded)
-        {
+        if index + 1 < pieces.len() && FILLERS.contains(&folded) {
             return None;
         }
         let stem = match folded.chars().count() {
@@ -151,8 +151,7 @@ fn plain_stems(words: &[Word]) -> Vec<String> {
     let full =
         words.iter().flat_map(|word| FULL.get(&word.stem).map_or(std::slice::from_ref(word), |own| own));
     let bare = |word: &Word| {
-        let endings = ["ог", "ем", "ом", "ов"].map(letters);
-        let cut = endings.iter().find_map(|ending| word.stem.strip_suffix(ending.as_str()));
+        let cut = ENDINGS.iter().find_map(|ending| word.stem.strip_suffix(ending.as_str()));
         cut.filter(|stem| stem.chars().count() > 3).unwrap_or(&word.stem).to_owned()
     };
     full.map(bare).collect()

@@ -1,6 +1,7 @@
 //! Everything that is said to a user: a stable code, and a text in each language.
 
 use std::fmt::Display;
+use std::sync::LazyLock;
 
 /// Declares messages. The function's name is the stable code, so it is never renamed. An [`ErrorKind`] may
 /// follow the arguments, after a colon.
@@ -204,12 +205,14 @@ fn is_mistyped(written: &[char], word: &[char]) -> bool {
 
 /// A Cyrillic letter becomes its Latin twin.
 pub fn fold(letter: char) -> char {
-    const TWINS: (&str, &str) = ("аеёорсухкмтвнАЕЁОРСУХКМТВН₀₁₂₅", "aeeopcyxkmtbhAEEOPCYXKMTBH0125");
+    // Sorted, and searched in halves: every letter of every title passes here when a table is read.
+    static TWINS: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
+        let (cyrillic, latin) = ("ЁАВЕКМНОРСТУХавекмнорстухё₀₁₂₅", "EABEKMHOPCTYXabekmhopctyxe0125");
+        cyrillic.chars().zip(latin.chars()).collect()
+    });
     match letter.is_ascii() {
         true => letter,
-        false => {
-            TWINS.0.chars().zip(TWINS.1.chars()).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
-        }
+        false => TWINS.binary_search_by_key(&letter, |pair| pair.0).map_or(letter, |at| TWINS[at].1),
     }
 }
 
