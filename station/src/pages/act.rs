@@ -26,17 +26,17 @@ pub fn save(visit: &Visit) -> Answer {
     let (slots, procedure) =
         (filter.slots(act::MOST_BATCHES)?, act::procedure(visit.station, filter.system)?);
     let typed = Typed::read(&visit.request.form, procedure);
-    let wants_saving = visit.request.form.raw("action") != "preview";
-    if wants_saving {
-        check_header(procedure, &typed, &mut faults);
+    if visit.request.form.raw("action") == "preview" {
+        return show(visit, &filter, &slots, &typed, faults);
     }
-    let draft = act::calculate(visit.station, filter.system, &slots, &typed).ok();
+    check_header(procedure, &typed, &mut faults);
     // Nobody is asked to explain an act that cannot be saved anyway.
     let is_free = matches!(act::overlap(visit.station, filter.system, &slots), Ok(None));
-    let draft = draft.filter(|draft| wants_saving && is_free && act::is_complete(draft));
-    let details =
-        Details::of(&typed).over(draft.and_then(|draft| doubts::accept(visit, &draft, &mut faults)));
-    if wants_saving && faults.is_empty() {
+    let draft = is_free.then(|| act::calculate(visit.station, filter.system, &slots, &typed).ok()).flatten();
+    let accepted =
+        draft.filter(act::is_complete).and_then(|draft| doubts::accept(visit, &draft, &mut faults));
+    if faults.is_empty() {
+        let details = Details::of(&typed).over(accepted);
         let shown = visit.request.form.raw("basis");
         match act::save(visit.station, filter.system, &slots, details, shown, &visit.change("")) {
             Ok(saved) => return Ok(Response::redirect(&format!("/documents/{}?done=saved", saved.id))),

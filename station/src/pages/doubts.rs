@@ -2,9 +2,9 @@
 
 use maud::{Markup, html};
 use poverka_engine::Outcome;
+use poverka_foundation::source::sha256;
 
 use super::visit::{LONGEST_REASON, Visit};
-use crate::access::digest;
 use crate::form::{Faults, Field};
 use crate::message;
 use crate::work::document::{Accepted, own_doubts};
@@ -14,7 +14,7 @@ const SEEN: &str = "doubts_seen";
 
 /// Tells the doubts that a form has shown from any others.
 fn fingerprint(doubts: &[String]) -> String {
-    digest(&doubts.join("\n")).iter().map(|byte| format!("{byte:02x}")).collect()
+    sha256(doubts.join("\n").as_bytes())
 }
 
 /// `None` where there are no doubts, or where the form now has a fault. A reason answers only the doubts that its author saw.

@@ -68,7 +68,7 @@ pub fn basis(station: &Station, system: &System, slots: &[Slot]) -> poverka_arch
         _ => format!("{};", slot.basis(system)),
     };
     let all: String = slots.iter().map(of_slot).collect();
-    Ok(crate::access::digest(&all).iter().map(|byte| format!("{byte:02x}")).collect())
+    Ok(poverka_foundation::source::sha256(all.as_bytes()))
 }
 
 /// No time may stand in two acts, or its oil would be paid for twice.
